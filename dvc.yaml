@@ -8,28 +8,7 @@ stages:
     - raw/ap42/references.csv
     - raw/ap42/part_ratings.csv
     - raw/reports
-    - pipeline/stackfactors/__init__.py
-    - pipeline/stackfactors/domain
-    - pipeline/stackfactors/methods/__init__.py
-    - pipeline/stackfactors/methods/rating.py
-    - pipeline/stackfactors/methods/reports
-    - pipeline/stackfactors/methods/scan_findings.py
-    - pipeline/stackfactors/methods/size_findings.py
-    - pipeline/stackfactors/readers
-    - pipeline/stackfactors/stages/__init__.py
-    - pipeline/stackfactors/stages/code.py
-    - pipeline/stackfactors/stages/extract.py
-    - pipeline/stackfactors/stages/parallel.py
-    - pipeline/stackfactors/stages/report_cache.py
-    - pipeline/stackfactors/stages/report_folder.py
-    - pipeline/stackfactors/stages/sources/__init__.py
-    - pipeline/stackfactors/stages/sources/references.py
-    - pipeline/stackfactors/stages/sources/reports.py
-    - pipeline/stackfactors/stages/sources/scan.py
-    - pipeline/stackfactors/stages/sources/source.py
-    - pipeline/stackfactors/stages/stage.py
-    - pipeline/stackfactors/stages/storage.py
-    - pipeline/stackfactors/stages/workspace.py
+    - pipeline/stackfactors
     - requirements.txt
     params:
     - format
@@ -37,30 +16,16 @@ stages:
     - checks
     - rating
     outs:
-    - build/drafts/scan_tables.csv:
+    - build/drafts/scan_tables.csv: &kept
         cache: false
         persist: true
-    - build/drafts/scan_records.csv:
-        cache: false
-        persist: true
-    - build/drafts/published.csv:
-        cache: false
-        persist: true
-    - build/drafts/size_points.csv:
-        cache: false
-        persist: true
-    - build/drafts/evidence.csv:
-        cache: false
-        persist: true
-    - build/drafts/part_ratings.csv:
-        cache: false
-        persist: true
-    - build/drafts/report_runs.csv:
-        cache: false
-        persist: true
-    - build/drafts/findings_extract.csv:
-        cache: false
-        persist: true
+    - build/drafts/scan_records.csv: *kept
+    - build/drafts/published.csv: *kept
+    - build/drafts/size_points.csv: *kept
+    - build/drafts/evidence.csv: *kept
+    - build/drafts/part_ratings.csv: *kept
+    - build/drafts/report_runs.csv: *kept
+    - build/drafts/findings_extract.csv: *kept
   curate:
     cmd: stackfactors stage curate
     deps:
@@ -73,29 +38,7 @@ stages:
     - raw/npi
     - raw/refuse
     - build/drafts/published.csv
-    - pipeline/stackfactors/__init__.py
-    - pipeline/stackfactors/domain
-    - pipeline/stackfactors/estimates/__init__.py
-    - pipeline/stackfactors/estimates/inventory/__init__.py
-    - pipeline/stackfactors/estimates/inventory/f_factor.py
-    - pipeline/stackfactors/estimates/inventory/library.py
-    - pipeline/stackfactors/estimates/inventory/names.py
-    - pipeline/stackfactors/estimates/inventory/slips.py
-    - pipeline/stackfactors/methods/__init__.py
-    - pipeline/stackfactors/methods/pairs.py
-    - pipeline/stackfactors/methods/regression/__init__.py
-    - pipeline/stackfactors/methods/regression/points.py
-    - pipeline/stackfactors/methods/regression/samples.py
-    - pipeline/stackfactors/readers/__init__.py
-    - pipeline/stackfactors/readers/table_file.py
-    - pipeline/stackfactors/readers/text.py
-    - pipeline/stackfactors/readers/yaml_file.py
-    - pipeline/stackfactors/stages/__init__.py
-    - pipeline/stackfactors/stages/curate.py
-    - pipeline/stackfactors/stages/sources
-    - pipeline/stackfactors/stages/stage.py
-    - pipeline/stackfactors/stages/storage.py
-    - pipeline/stackfactors/stages/workspace.py
+    - pipeline/stackfactors
     - requirements.txt
     params:
     - format
@@ -104,45 +47,19 @@ stages:
     - reconciliation
     - conversion
     outs:
-    - build/drafts/sources.csv:
-        cache: false
-        persist: true
-    - build/drafts/pollutants.csv:
-        cache: false
-        persist: true
-    - build/drafts/devices.csv:
-        cache: false
-        persist: true
-    - build/drafts/furnaces.csv:
-        cache: false
-        persist: true
-    - build/drafts/relationships.csv:
-        cache: false
-        persist: true
-    - build/drafts/furnace_constants.csv:
-        cache: false
-        persist: true
-    - build/drafts/furnace_potencies.csv:
-        cache: false
-        persist: true
-    - build/drafts/furnace_dispersion.csv:
-        cache: false
-        persist: true
-    - build/drafts/inventory_factors.csv:
-        cache: false
-        persist: true
-    - build/drafts/inventory_efficiencies.csv:
-        cache: false
-        persist: true
-    - build/drafts/inventory_constants.csv:
-        cache: false
-        persist: true
-    - build/drafts/inventory_names.csv:
-        cache: false
-        persist: true
-    - build/drafts/findings_curate.csv:
-        cache: false
-        persist: true
+    - build/drafts/sources.csv: *kept
+    - build/drafts/pollutants.csv: *kept
+    - build/drafts/devices.csv: *kept
+    - build/drafts/furnaces.csv: *kept
+    - build/drafts/relationships.csv: *kept
+    - build/drafts/furnace_constants.csv: *kept
+    - build/drafts/furnace_potencies.csv: *kept
+    - build/drafts/furnace_dispersion.csv: *kept
+    - build/drafts/inventory_factors.csv: *kept
+    - build/drafts/inventory_efficiencies.csv: *kept
+    - build/drafts/inventory_constants.csv: *kept
+    - build/drafts/inventory_names.csv: *kept
+    - build/drafts/findings_curate.csv: *kept
   validate:
     cmd: stackfactors stage validate
     deps:
@@ -166,84 +83,27 @@ stages:
     - build/drafts/inventory_constants.csv
     - build/drafts/inventory_names.csv
     - raw/vocabulary
-    - pipeline/stackfactors/__init__.py
-    - pipeline/stackfactors/domain
-    - pipeline/stackfactors/estimates/__init__.py
-    - pipeline/stackfactors/estimates/inventory/__init__.py
-    - pipeline/stackfactors/estimates/inventory/f_factor.py
-    - pipeline/stackfactors/estimates/inventory/library.py
-    - pipeline/stackfactors/estimates/inventory/names.py
-    - pipeline/stackfactors/estimates/inventory/slips.py
-    - pipeline/stackfactors/methods/__init__.py
-    - pipeline/stackfactors/methods/pairs.py
-    - pipeline/stackfactors/methods/rating.py
-    - pipeline/stackfactors/methods/regression/__init__.py
-    - pipeline/stackfactors/methods/regression/points.py
-    - pipeline/stackfactors/methods/regression/samples.py
-    - pipeline/stackfactors/methods/reports
-    - pipeline/stackfactors/methods/scan_findings.py
-    - pipeline/stackfactors/methods/size_findings.py
-    - pipeline/stackfactors/methods/validation.py
-    - pipeline/stackfactors/readers
-    - pipeline/stackfactors/stages/__init__.py
-    - pipeline/stackfactors/stages/code.py
-    - pipeline/stackfactors/stages/curate.py
-    - pipeline/stackfactors/stages/extract.py
-    - pipeline/stackfactors/stages/parallel.py
-    - pipeline/stackfactors/stages/report_cache.py
-    - pipeline/stackfactors/stages/report_folder.py
-    - pipeline/stackfactors/stages/sources
-    - pipeline/stackfactors/stages/stage.py
-    - pipeline/stackfactors/stages/storage.py
-    - pipeline/stackfactors/stages/validate.py
-    - pipeline/stackfactors/stages/workspace.py
+    - pipeline/stackfactors
     - requirements.txt
     params:
     - format
     - factors
     outs:
-    - curated/published.csv:
-        cache: false
-        persist: true
-    - curated/size_points.csv:
-        cache: false
-        persist: true
-    - curated/sources.csv:
-        cache: false
-        persist: true
-    - curated/pollutants.csv:
-        cache: false
-        persist: true
-    - curated/devices.csv:
-        cache: false
-        persist: true
-    - curated/furnaces.csv:
-        cache: false
-        persist: true
-    - curated/furnace_constants.csv:
-        cache: false
-        persist: true
-    - curated/furnace_potencies.csv:
-        cache: false
-        persist: true
-    - curated/furnace_dispersion.csv:
-        cache: false
-        persist: true
-    - curated/inventory_factors.csv:
-        cache: false
-        persist: true
-    - curated/inventory_efficiencies.csv:
-        cache: false
-        persist: true
-    - curated/inventory_constants.csv:
-        cache: false
-        persist: true
-    - curated/inventory_names.csv:
-        cache: false
-        persist: true
-    - build/drafts/validation.json:
-        cache: false
-        persist: true
+    - curated/published.csv: *kept
+    - curated/size_points.csv: *kept
+    - curated/sources.csv: *kept
+    - curated/pollutants.csv: *kept
+    - curated/devices.csv: *kept
+    - curated/furnaces.csv: *kept
+    - curated/furnace_constants.csv: *kept
+    - curated/furnace_potencies.csv: *kept
+    - curated/furnace_dispersion.csv: *kept
+    - curated/inventory_factors.csv: *kept
+    - curated/inventory_efficiencies.csv: *kept
+    - curated/inventory_constants.csv: *kept
+    - curated/inventory_names.csv: *kept
+    - build/drafts/validation.json: *kept
+    - build/drafts/findings_validate.csv: *kept
   rate:
     cmd: stackfactors stage rate
     deps:
@@ -251,30 +111,15 @@ stages:
     - build/drafts/evidence.csv
     - build/drafts/part_ratings.csv
     - build/drafts/report_runs.csv
-    - pipeline/stackfactors/__init__.py
-    - pipeline/stackfactors/domain
-    - pipeline/stackfactors/methods/__init__.py
-    - pipeline/stackfactors/methods/rating.py
-    - pipeline/stackfactors/methods/references.py
-    - pipeline/stackfactors/methods/runs.py
-    - pipeline/stackfactors/readers/__init__.py
-    - pipeline/stackfactors/readers/table_file.py
-    - pipeline/stackfactors/readers/text.py
-    - pipeline/stackfactors/readers/yaml_file.py
-    - pipeline/stackfactors/stages/__init__.py
-    - pipeline/stackfactors/stages/rate.py
-    - pipeline/stackfactors/stages/stage.py
-    - pipeline/stackfactors/stages/storage.py
-    - pipeline/stackfactors/stages/workspace.py
+    - pipeline/stackfactors
     - requirements.txt
     params:
     - format
     - rating
     - factors
     outs:
-    - curated/references.csv:
-        cache: false
-        persist: true
+    - curated/references.csv: *kept
+    - build/drafts/findings_rate.csv: *kept
   average:
     cmd: stackfactors stage average
     deps:
@@ -284,38 +129,15 @@ stages:
     - curated/pollutants.csv
     - build/drafts/scan_records.csv
     - build/drafts/report_runs.csv
-    - pipeline/stackfactors/__init__.py
-    - pipeline/stackfactors/domain
-    - pipeline/stackfactors/methods/__init__.py
-    - pipeline/stackfactors/methods/rating.py
-    - pipeline/stackfactors/methods/records.py
-    - pipeline/stackfactors/methods/references.py
-    - pipeline/stackfactors/methods/repeats.py
-    - pipeline/stackfactors/methods/run_findings.py
-    - pipeline/stackfactors/methods/runs.py
-    - pipeline/stackfactors/readers/__init__.py
-    - pipeline/stackfactors/readers/table_file.py
-    - pipeline/stackfactors/readers/text.py
-    - pipeline/stackfactors/readers/yaml_file.py
-    - pipeline/stackfactors/stages/__init__.py
-    - pipeline/stackfactors/stages/average.py
-    - pipeline/stackfactors/stages/stage.py
-    - pipeline/stackfactors/stages/storage.py
-    - pipeline/stackfactors/stages/workspace.py
+    - pipeline/stackfactors
     - requirements.txt
     params:
     - format
     - rating
     outs:
-    - curated/records.csv:
-        cache: false
-        persist: true
-    - curated/runs.csv:
-        cache: false
-        persist: true
-    - build/drafts/findings_average.csv:
-        cache: false
-        persist: true
+    - curated/records.csv: *kept
+    - curated/runs.csv: *kept
+    - build/drafts/findings_average.csv: *kept
   derive:
     cmd: stackfactors stage derive
     deps:
@@ -325,30 +147,7 @@ stages:
     - curated/published.csv
     - curated/size_points.csv
     - raw/vocabulary
-    - pipeline/stackfactors/__init__.py
-    - pipeline/stackfactors/domain
-    - pipeline/stackfactors/methods/__init__.py
-    - pipeline/stackfactors/methods/carry.py
-    - pipeline/stackfactors/methods/censored.py
-    - pipeline/stackfactors/methods/derive.py
-    - pipeline/stackfactors/methods/efficiencies.py
-    - pipeline/stackfactors/methods/factor_rating.py
-    - pipeline/stackfactors/methods/metal_bases.py
-    - pipeline/stackfactors/methods/outliers.py
-    - pipeline/stackfactors/methods/pairs.py
-    - pipeline/stackfactors/methods/plausibility.py
-    - pipeline/stackfactors/methods/selection.py
-    - pipeline/stackfactors/methods/sizes.py
-    - pipeline/stackfactors/methods/uncertainty.py
-    - pipeline/stackfactors/readers/__init__.py
-    - pipeline/stackfactors/readers/table_file.py
-    - pipeline/stackfactors/readers/text.py
-    - pipeline/stackfactors/readers/yaml_file.py
-    - pipeline/stackfactors/stages/__init__.py
-    - pipeline/stackfactors/stages/derive.py
-    - pipeline/stackfactors/stages/stage.py
-    - pipeline/stackfactors/stages/storage.py
-    - pipeline/stackfactors/stages/workspace.py
+    - pipeline/stackfactors
     - requirements.txt
     params:
     - format
@@ -362,27 +161,13 @@ stages:
     - regression
     - reconciliation
     outs:
-    - curated/factors.csv:
-        cache: false
-        persist: true
-    - curated/lineage.csv:
-        cache: false
-        persist: true
-    - curated/size_factors.csv:
-        cache: false
-        persist: true
-    - curated/metal_bases.csv:
-        cache: false
-        persist: true
-    - curated/efficiencies.csv:
-        cache: false
-        persist: true
-    - curated/parameters.csv:
-        cache: false
-        persist: true
-    - build/drafts/findings_derive.csv:
-        cache: false
-        persist: true
+    - curated/factors.csv: *kept
+    - curated/lineage.csv: *kept
+    - curated/size_factors.csv: *kept
+    - curated/metal_bases.csv: *kept
+    - curated/efficiencies.csv: *kept
+    - curated/parameters.csv: *kept
+    - build/drafts/findings_derive.csv: *kept
   regress:
     cmd: stackfactors stage regress
     deps:
@@ -391,43 +176,18 @@ stages:
     - curated/references.csv
     - curated/runs.csv
     - raw/vocabulary
-    - pipeline/stackfactors/__init__.py
-    - pipeline/stackfactors/domain
-    - pipeline/stackfactors/methods/__init__.py
-    - pipeline/stackfactors/methods/pairs.py
-    - pipeline/stackfactors/methods/regression
-    - pipeline/stackfactors/readers/__init__.py
-    - pipeline/stackfactors/readers/table_file.py
-    - pipeline/stackfactors/readers/text.py
-    - pipeline/stackfactors/readers/yaml_file.py
-    - pipeline/stackfactors/stages/__init__.py
-    - pipeline/stackfactors/stages/regress.py
-    - pipeline/stackfactors/stages/stage.py
-    - pipeline/stackfactors/stages/storage.py
-    - pipeline/stackfactors/stages/workspace.py
+    - pipeline/stackfactors
     - requirements.txt
     params:
     - format
     - regression
     outs:
-    - curated/regressions.csv:
-        cache: false
-        persist: true
-    - curated/regression_points.csv:
-        cache: false
-        persist: true
-    - curated/regression_left_out.csv:
-        cache: false
-        persist: true
-    - curated/regression_plants.csv:
-        cache: false
-        persist: true
-    - curated/regression_forms.csv:
-        cache: false
-        persist: true
-    - build/drafts/findings_regress.csv:
-        cache: false
-        persist: true
+    - curated/regressions.csv: *kept
+    - curated/regression_points.csv: *kept
+    - curated/regression_left_out.csv: *kept
+    - curated/regression_plants.csv: *kept
+    - curated/regression_forms.csv: *kept
+    - build/drafts/findings_regress.csv: *kept
   reconcile:
     cmd: stackfactors stage reconcile
     deps:
@@ -439,46 +199,22 @@ stages:
     - curated/regressions.csv
     - build/drafts/findings_extract.csv
     - build/drafts/findings_curate.csv
+    - build/drafts/findings_validate.csv
+    - build/drafts/findings_rate.csv
     - build/drafts/findings_average.csv
     - build/drafts/findings_derive.csv
     - build/drafts/findings_regress.csv
     - raw/vocabulary
-    - pipeline/stackfactors/__init__.py
-    - pipeline/stackfactors/domain
-    - pipeline/stackfactors/methods/__init__.py
-    - pipeline/stackfactors/methods/causes.py
-    - pipeline/stackfactors/methods/censored.py
-    - pipeline/stackfactors/methods/derive.py
-    - pipeline/stackfactors/methods/factor_rating.py
-    - pipeline/stackfactors/methods/metrics.py
-    - pipeline/stackfactors/methods/outliers.py
-    - pipeline/stackfactors/methods/reconcile.py
-    - pipeline/stackfactors/methods/selection.py
-    - pipeline/stackfactors/methods/uncertainty.py
-    - pipeline/stackfactors/readers/__init__.py
-    - pipeline/stackfactors/readers/table_file.py
-    - pipeline/stackfactors/readers/text.py
-    - pipeline/stackfactors/readers/yaml_file.py
-    - pipeline/stackfactors/stages/__init__.py
-    - pipeline/stackfactors/stages/reconcile.py
-    - pipeline/stackfactors/stages/stage.py
-    - pipeline/stackfactors/stages/storage.py
-    - pipeline/stackfactors/stages/workspace.py
+    - pipeline/stackfactors
     - requirements.txt
     params:
     - format
     - reconciliation
     outs:
-    - curated/reconciliation.csv:
-        cache: false
-        persist: true
-    - curated/findings.csv:
-        cache: false
-        persist: true
+    - curated/reconciliation.csv: *kept
+    - curated/findings.csv: *kept
     metrics:
-    - curated/metrics.json:
-        cache: false
-        persist: true
+    - curated/metrics.json: *kept
   publish:
     cmd: stackfactors stage publish
     deps:
@@ -511,55 +247,22 @@ stages:
     - curated/furnace_potencies.csv
     - curated/furnace_dispersion.csv
     - curated/sources.csv
-    - pipeline/stackfactors/__init__.py
-    - pipeline/stackfactors/domain
-    - pipeline/stackfactors/readers/__init__.py
-    - pipeline/stackfactors/readers/table_file.py
-    - pipeline/stackfactors/readers/text.py
-    - pipeline/stackfactors/readers/yaml_file.py
-    - pipeline/stackfactors/review
-    - pipeline/stackfactors/stages/__init__.py
-    - pipeline/stackfactors/stages/publish.py
-    - pipeline/stackfactors/stages/stage.py
-    - pipeline/stackfactors/stages/storage.py
-    - pipeline/stackfactors/stages/workspace.py
+    - pipeline/stackfactors
     - requirements.txt
     params:
     - format
     outs:
-    - build/report.html:
-        cache: false
-        persist: true
-    - build/factors.xlsx:
-        cache: false
-        persist: true
-    - curated/datapackage.json:
-        cache: false
-        persist: true
-    - curated/webfire.csv:
-        cache: false
-        persist: true
-    - curated/table-4-56.md:
-        cache: false
-        persist: true
-    - curated/table-4-57.md:
-        cache: false
-        persist: true
-    - curated/table-4-58.md:
-        cache: false
-        persist: true
-    - build/plots/regressions.json:
-        cache: false
-        persist: true
-    - build/plots/regressions.vl.json:
-        cache: false
-        persist: true
-    - build/plots/published.json:
-        cache: false
-        persist: true
-    - build/plots/published.vl.json:
-        cache: false
-        persist: true
+    - build/report.html: *kept
+    - build/factors.xlsx: *kept
+    - curated/datapackage.json: *kept
+    - curated/webfire.csv: *kept
+    - curated/table-4-56.md: *kept
+    - curated/table-4-57.md: *kept
+    - curated/table-4-58.md: *kept
+    - build/plots/regressions.json: *kept
+    - build/plots/regressions.vl.json: *kept
+    - build/plots/published.json: *kept
+    - build/plots/published.vl.json: *kept
 plots:
 - regressions:
     template: build/plots/regressions.vl.json

@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from stackfactors.domain.params import Params
-from stackfactors.methods.uncertainty import Sample
+from stackfactors.methods.statistics.uncertainty import Sample
 
 TRIALS = 2000
 PLANTS = (3, 5, 10, 20)

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pandas as pd
 
-from stackfactors.methods.outliers import DIXON_CRITICAL, rosner
+from stackfactors.methods.statistics.outliers import DIXON_CRITICAL, rosner
 
 if __name__ == "__main__":
     folder = Path(sys.argv[1])

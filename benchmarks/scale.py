@@ -7,7 +7,7 @@ from pathlib import Path
 from measure import measure
 
 from stackfactors.commands.init import init
-from stackfactors.stages.workspace import Workspace
+from stackfactors.workspace.folder import Workspace
 
 HEADER = "pollutant,run,location,value,unit,feed (dry ton/hr),flow (dscfm),O2 (%),isokinetic (%)"
 REPORT = """\

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from stackfactors.domain.schema import Column, Table
 from stackfactors.domain.tables.catalog import CURATED_TABLES
-from stackfactors.stages.dvc_file import checkout_dvc_yaml
+from stackfactors.workspace.dvc_file import checkout_dvc_yaml
 
 ROOT = Path(__file__).resolve().parents[1]
 INTRODUCTION = """\

@@ -6,7 +6,7 @@ import pytest
 from hypothesis import settings
 
 from stackfactors.cli import main
-from stackfactors.stages.workspace import Workspace
+from stackfactors.workspace.folder import Workspace
 
 ROOT = Path(__file__).resolve().parents[1]
 

@@ -1,7 +1,12 @@
 """Air emission factors derived from stack tests, with full lineage."""
 
+import sys
 from pathlib import Path
 from typing import TYPE_CHECKING
+
+from stackfactors.moved import OldPaths
+
+sys.meta_path.insert(0, OldPaths())
 
 if TYPE_CHECKING:
     import pandas as pd

@@ -2,12 +2,11 @@
 
 import runpy
 
-import grimp
 import pytest
 import yaml
 
-from stackfactors.stages import dvc_file
-from stackfactors.stages.stage import NAMES
+from stackfactors.workspace import dvc_file
+from stackfactors.workspace.stage import NAMES
 
 
 def test_generated_files_are_current(root):
@@ -17,19 +16,11 @@ def test_generated_files_are_current(root):
     assert (root / ".dvc/config").read_text() == dvc_file.CONFIG
 
 
-@pytest.fixture(scope="module")
-def imports():
-    return grimp.build_graph("stackfactors", cache_dir=None)
+def test_it_is_short_enough_to_read(root):
+    assert len((root / "dvc.yaml").read_text("utf-8").splitlines()) < 300
 
 
 @pytest.mark.parametrize("stage", NAMES)
-def test_code_dependencies_cover_the_imports(root, imports, stage):
-    """Against another tool's reading of the imports."""
+def test_every_stage_depends_on_the_code(root, stage):
     listed = yaml.safe_load((root / "dvc.yaml").read_text("utf-8"))["stages"][stage]["deps"]
-    files = [file for path in listed for file in (root / path, *(root / path).rglob("*.py"))]
-    modules = {
-        ".".join(file.relative_to(root).with_suffix("").parts[1:]).removesuffix(".__init__")
-        for file in files
-    }
-    module = f"stackfactors.stages.{stage}"
-    assert imports.find_upstream_modules(module) | {module} <= modules
+    assert {"pipeline/stackfactors", "requirements.txt"} <= set(listed)

@@ -13,9 +13,9 @@ from stackfactors.domain.errors import InputError
 from stackfactors.domain.params import Params
 from stackfactors.domain.schema import Column, Table
 from stackfactors.domain.vocabulary import UnknownName
-from stackfactors.readers.yaml_file import read_yaml
-from stackfactors.stages.storage import write_files
-from stackfactors.stages.workspace import Workspace
+from stackfactors.readers.formats.yaml_file import read_yaml
+from stackfactors.workspace.folder import Workspace
+from stackfactors.workspace.storage import write_files
 
 NOTES = Table(
     "notes",

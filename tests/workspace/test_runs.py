@@ -7,7 +7,7 @@ import pytest
 from filelock import FileLock
 
 from folders import contents, differing, run_after
-from stackfactors.stages.runner import LOCK
+from stackfactors.workspace.runner import LOCK
 
 NO_NETWORK = """
 import os, sys

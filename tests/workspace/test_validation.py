@@ -4,7 +4,7 @@ import pandas as pd
 import pytest
 
 from stackfactors.domain.schema import Column, Link, Table
-from stackfactors.methods.validation import checks_for, count_check, run_checks, train_check
+from stackfactors.workspace.validation import checks_for, count_check, run_checks, train_check
 
 TESTS = Table(
     "tests",

@@ -13,8 +13,8 @@ from stackfactors.domain.findings import Finding
 if TYPE_CHECKING:
     import pandas as pd
 
-    from stackfactors.stages.report_folder import ReportReading
-    from stackfactors.stages.workspace import Workspace
+    from stackfactors.sources.report_folder import ReportReading
+    from stackfactors.workspace.folder import Workspace
 
 COLUMNS = ["pollutant", "run", "location", "kg_per_Mg", "qualifier"]
 SOURCE_COLUMNS = ["condition", "source", "printed", "steps"]
@@ -33,8 +33,8 @@ def check(path: Path, folder: Path = Path()) -> Checked:
     """
     from stackfactors.domain.report import REPORT_FILE
     from stackfactors.domain.tables.reports import REPORT_RUNS
-    from stackfactors.stages.report_folder import read_folder, read_lone_file
-    from stackfactors.stages.report_verdict import verdict
+    from stackfactors.sources.report_folder import read_folder, read_lone_file
+    from stackfactors.sources.report_verdict import verdict
 
     if not path.exists():
         raise refuse(path, "", "there is no such file or folder", "Check the name.")
@@ -56,7 +56,7 @@ def check(path: Path, folder: Path = Path()) -> Checked:
 
 
 def _workspace_around(*paths: Path) -> "Workspace":
-    from stackfactors.stages.workspace import VOCABULARY, Workspace, shipped
+    from stackfactors.workspace.folder import VOCABULARY, Workspace, shipped
 
     folders = (f for path in paths for f in (path.absolute(), *path.absolute().parents))
     found = (f for f in folders if (f / "params.yaml").is_file() and (f / VOCABULARY).is_dir())
@@ -79,7 +79,7 @@ def _far_from_factors(report: "ReportReading", workspace: "Workspace") -> list[F
     """Against the run's own factor; with none, against the middle one of its pollutant."""
     from stackfactors.domain.schema import rows_of
     from stackfactors.domain.vocabulary import UNCONTROLLED
-    from stackfactors.methods.plausibility import far_from_factor
+    from stackfactors.methods.factors.plausibility import far_from_factor
 
     factors: dict[str, dict[tuple[str, str], float]] = {}
     for row in rows_of(workspace.curated["factors"]) if "factors" in workspace.curated else ():

@@ -13,7 +13,7 @@ from stackfactors.commands.output import Format, print_frame
 from stackfactors.domain.errors import refuse
 
 if TYPE_CHECKING:
-    from stackfactors.review.diff import Diff
+    from stackfactors.review.diff.changes import Diff
 
 
 class DiffFormat(StrEnum):
@@ -31,7 +31,7 @@ def diff(against: str | Path = "HEAD", folder: Path = Path()) -> "Diff":
     """
     from stackfactors.domain.schema import CURATED
     from stackfactors.readers.snapshot import is_curated, read_folder, read_revision
-    from stackfactors.review.diff import Diff
+    from stackfactors.review.diff.changes import Diff
 
     if not is_curated(folder / CURATED):
         remedy = "Go to the workspace folder, and run `dvc repro` or `stackfactors run`."
@@ -43,11 +43,11 @@ def diff(against: str | Path = "HEAD", folder: Path = Path()) -> "Diff":
 
 def render(changes: "Diff", style: DiffFormat) -> str:
     if style is DiffFormat.markdown:
-        from stackfactors.review.diff_sections import to_markdown
+        from stackfactors.review.diff.sections import to_markdown
 
         return to_markdown(changes)
     if style is DiffFormat.html:
-        from stackfactors.review.diff_html import to_html
+        from stackfactors.review.diff.page import to_html
 
         return to_html(changes)
     with redirect_stdout(StringIO()) as text:
@@ -68,7 +68,7 @@ def command(
     ] = None,
 ) -> None:
     """Show what changed in curated/, and why."""
-    from stackfactors.stages.storage import write_files
+    from stackfactors.workspace.storage import write_files
 
     text = render(diff(against), style)
     if output:

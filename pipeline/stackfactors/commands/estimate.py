@@ -13,7 +13,7 @@ from stackfactors.domain.errors import InputError, refuse
 if TYPE_CHECKING:
     import pandas as pd
 
-    from stackfactors.readers.yaml_file import Document
+    from stackfactors.readers.formats.yaml_file import Document
 
 _OUTPUTS = (".xlsx", ".csv", ".json")
 
@@ -58,7 +58,7 @@ def estimate(file: Path, folder: Path = Path()) -> Estimates:
 
 
 def _documents(file: Path) -> "list[Document]":
-    from stackfactors.readers.yaml_file import read_yaml
+    from stackfactors.readers.formats.yaml_file import read_yaml
 
     if file.suffix.lower() in (".yaml", ".yml"):
         return [read_yaml(file, str(file))]
@@ -71,8 +71,8 @@ def _documents(file: Path) -> "list[Document]":
 def _save(result: Estimates, output: Path) -> None:
     from stackfactors.domain.csv_text import to_csv
     from stackfactors.domain.schema import rows_of
-    from stackfactors.review.estimate_views import estimate_workbook
-    from stackfactors.stages.storage import write_files
+    from stackfactors.review.estimates.views import estimate_workbook
+    from stackfactors.workspace.storage import write_files
 
     if output.suffix.lower() == ".xlsx":
         write_files({output: estimate_workbook(result.table, result.notes)})
@@ -98,7 +98,7 @@ def command(
     if output:
         _save(result, output)
     elif style is Format.table:
-        from stackfactors.review.estimate_views import estimate_text
+        from stackfactors.review.estimates.views import estimate_text
 
         sys.stdout.write(estimate_text(result.table, result.notes))
     else:

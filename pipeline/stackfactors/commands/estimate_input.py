@@ -6,8 +6,8 @@ from pathlib import Path
 from stackfactors.domain.errors import Problem, refuse
 from stackfactors.domain.schema import Frames
 from stackfactors.estimates.rejected import Rejected
-from stackfactors.readers.yaml_file import Document
-from stackfactors.stages.workspace import Workspace
+from stackfactors.readers.formats.yaml_file import Document
+from stackfactors.workspace.folder import Workspace
 
 
 def built_tables(folder: Path, needed: Iterable[str]) -> Frames:

@@ -21,9 +21,9 @@ def explain(
 ) -> str:
     """The arithmetic of a pollutant's factors, of PM10 or PM2.5, or of a regression by its id."""
     from stackfactors.domain.vocabulary import fold
-    from stackfactors.review.explain import explain_factor, explain_sizes
-    from stackfactors.review.explain_regression import explain_regression
-    from stackfactors.stages.workspace import Workspace
+    from stackfactors.review.explain.factor import explain_factor, explain_sizes
+    from stackfactors.review.explain.regression import explain_regression
+    from stackfactors.workspace.folder import Workspace
 
     tables = Workspace(folder).curated
     if pollutant not in set(tables["factors"]["pollutant"]):
@@ -47,8 +47,8 @@ def explained_tests(
     """The tests behind a pollutant's factors, used or not, as one table."""
     import pandas as pd
 
-    from stackfactors.review.explain import tests_of
-    from stackfactors.stages.workspace import Workspace
+    from stackfactors.review.explain.factor import tests_of
+    from stackfactors.workspace.folder import Workspace
 
     tables = Workspace(folder).curated
     keys = _keys(tables, pollutant, furnace, control)
@@ -59,7 +59,7 @@ def _keys(
     tables: "Frames", pollutant: str, furnace: str | None, control: str | None
 ) -> list[tuple[str, ...]]:
     from stackfactors.domain.vocabulary import UNCONTROLLED, UnknownName, Vocabulary
-    from stackfactors.review.explain import factor_keys
+    from stackfactors.review.explain.factor import factor_keys
 
     names = Vocabulary(tables)
     try:

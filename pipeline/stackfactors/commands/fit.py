@@ -78,7 +78,7 @@ def _method(form: str, scale: Scale, knot: float | None) -> "Method":
     from stackfactors.domain.forms import CURVES
     from stackfactors.domain.params import Params
     from stackfactors.methods.regression.fitting import Method
-    from stackfactors.stages.workspace import Workspace
+    from stackfactors.workspace.folder import Workspace
 
     name = form.strip().lower().replace("-", "_").replace(" ", "_")
     if name not in CURVES:
@@ -92,7 +92,7 @@ def _method(form: str, scale: Scale, knot: float | None) -> "Method":
 
 
 def _in_workspace() -> bool:
-    from stackfactors.stages.sources.niessen import FILE
+    from stackfactors.sources.niessen import FILE
 
     return Path(FILE).is_file()
 
@@ -100,8 +100,8 @@ def _in_workspace() -> bool:
 def _published(id: str, form: str) -> "Row":
     from stackfactors.domain.schema import rows_of
     from stackfactors.domain.tables.regressions import RELATIONSHIPS
-    from stackfactors.stages.sources.niessen import read
-    from stackfactors.stages.workspace import Workspace, shipped
+    from stackfactors.sources.niessen import read
+    from stackfactors.workspace.folder import Workspace, shipped
 
     frame = read(Workspace(Path() if _in_workspace() else shipped())).frames[RELATIONSHIPS]
     known = {row["id"]: row for row in rows_of(frame)}
@@ -151,7 +151,7 @@ def command(
     """Fit one of Niessen's forms to two columns of a file."""
     import pandas as pd
 
-    from stackfactors.review.explain_regression import describe_fit
+    from stackfactors.review.explain.regression import describe_fit
 
     result = fit(
         file, x, y, form, scale=scale, plant=plant, knot=knot, niessen=niessen, sheet=sheet,

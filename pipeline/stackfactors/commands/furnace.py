@@ -67,7 +67,7 @@ def _inputs(
     from stackfactors.estimates.furnace.model import TABLES
     from stackfactors.estimates.furnace.scenario import Scenario
     from stackfactors.estimates.rejected import Rejected
-    from stackfactors.readers.yaml_file import read_yaml
+    from stackfactors.readers.formats.yaml_file import read_yaml
 
     document = read_yaml(Path(file), str(file))
     scenario = document.parse(Scenario)

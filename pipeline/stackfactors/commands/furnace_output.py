@@ -13,7 +13,7 @@ from stackfactors.estimates.furnace.health import CAUTION
 from stackfactors.estimates.furnace.model import Result
 from stackfactors.estimates.furnace.tables import headline, sections
 from stackfactors.estimates.furnace.what_if import Sweep, relative
-from stackfactors.stages.storage import write_files
+from stackfactors.workspace.storage import write_files
 
 _PLOTTED = {
     "hearth_temperature_F": "hearth temperature, °F",
@@ -61,7 +61,7 @@ def print_sweep(sweep: Sweep, style: Format) -> None:
 
 
 def write_plot(sweep: Sweep, path: Path) -> None:
-    from stackfactors.review.sweep_plot import FORMATS, sweep_plot
+    from stackfactors.review.estimates.sweep_plot import FORMATS, sweep_plot
 
     if (kind := path.suffix.lower().lstrip(".")) not in FORMATS:
         remedy = f"End the name with one of: {', '.join(f'.{name}' for name in FORMATS)}."

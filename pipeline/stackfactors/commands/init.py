@@ -13,10 +13,10 @@ _GITATTRIBUTES = "# DVC hashes bytes, so a checkout must keep line ends as commi
 
 def init(folder: Path) -> None:
     """Make a workspace with the shipped raw/, params.yaml and dvc.yaml, overwriting nothing."""
-    from stackfactors.stages import dvc_file
     from stackfactors.stages.stamp import STAMP
-    from stackfactors.stages.storage import write_files
-    from stackfactors.stages.workspace import shipped
+    from stackfactors.workspace import dvc_file
+    from stackfactors.workspace.folder import shipped
+    from stackfactors.workspace.storage import write_files
 
     taken = [n for n in ("raw", "params.yaml", "dvc.yaml", "curated") if (folder / n).exists()]
     if taken or folder.is_file():

@@ -53,9 +53,9 @@ pollutant,run,location,value,unit,feed (dry ton/hr),flow (dscfm),O2 (%),CO2 (%),
 def new(report_id: str, folder: Path = Path()) -> Path:
     """Make raw/reports/<id>/ with templates to fill in, and return it."""
     from stackfactors.domain.report import ID_RULE, REPORT_FILE, REPORTS, is_report_id
-    from stackfactors.stages.sources.reports import taken_ids
-    from stackfactors.stages.storage import write_files
-    from stackfactors.stages.workspace import Workspace
+    from stackfactors.sources.reports import taken_ids
+    from stackfactors.workspace.folder import Workspace
+    from stackfactors.workspace.storage import write_files
 
     workspace = Workspace(folder)
     _ = workspace.params  # refuse a folder that is no workspace

@@ -5,9 +5,9 @@ from pathlib import Path
 
 def run(folder: Path = Path()) -> None:
     """Run every stage in this process."""
-    from stackfactors.stages.runner import run_stages
-    from stackfactors.stages.stage import NAMES
-    from stackfactors.stages.workspace import Workspace
+    from stackfactors.workspace.folder import Workspace
+    from stackfactors.workspace.runner import run_stages
+    from stackfactors.workspace.stage import NAMES
 
     run_stages(Workspace(folder), NAMES)
 

@@ -15,8 +15,8 @@ if TYPE_CHECKING:
 def sizes(cuts_um: list[float], folder: Path = Path()) -> "pd.DataFrame":
     """Particulate below each cut, for every test whose measured range holds it."""
     from stackfactors.domain.schema import rows_of
-    from stackfactors.methods.sizes import with_cuts
-    from stackfactors.stages.workspace import Workspace
+    from stackfactors.methods.factors.sizes import with_cuts
+    from stackfactors.workspace.folder import Workspace
 
     known = Workspace(folder).curated["size_factors"]
     rows = with_cuts(rows_of(known[known["measured"].astype(bool)]), cuts_um)
@@ -34,7 +34,7 @@ def command(
     style: FormatOption = Format.table,
 ) -> None:
     """Show particulate factors below a cut size, such as PM10."""
-    from stackfactors.methods.sizes import STANDARD_CUTS_UM
+    from stackfactors.methods.factors.sizes import STANDARD_CUTS_UM
 
     print_frame(sizes(cut or list(STANDARD_CUTS_UM)), style)
     warn("each row is one test, not an average")

@@ -10,9 +10,9 @@ from stackfactors.domain.errors import refuse
 
 def stage(name: str, folder: Path = Path()) -> None:
     """Run one stage on what the stages before it wrote."""
-    from stackfactors.stages.runner import run_stages
-    from stackfactors.stages.stage import NAMES
-    from stackfactors.stages.workspace import Workspace
+    from stackfactors.workspace.folder import Workspace
+    from stackfactors.workspace.runner import run_stages
+    from stackfactors.workspace.stage import NAMES
 
     if name not in (*NAMES, "stamp"):
         raise refuse("", "", f'unknown stage "{name}"', f"Choose from: {', '.join(NAMES)}.")

@@ -10,6 +10,7 @@ Kind = Literal["text", "number", "integer", "boolean"]
 Row = dict[str, Any]
 
 CURATED = "curated"
+METRICS = f"{CURATED}/metrics.json"
 WORK = "build/drafts"
 DTYPES: dict[Kind, Any] = {
     "text": "object",

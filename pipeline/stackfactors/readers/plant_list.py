@@ -9,11 +9,11 @@ from typing import Any
 from stackfactors.domain.cells import Cell
 from stackfactors.domain.errors import InputError, Problem, refuse
 from stackfactors.domain.measurements import Unreadable
-from stackfactors.readers.delimited import read_delimited
+from stackfactors.readers.formats.delimited import read_delimited
+from stackfactors.readers.formats.sheets import Sheet, StoredNumber
+from stackfactors.readers.formats.workbook import read_workbook
+from stackfactors.readers.formats.yaml_file import Document, Keys
 from stackfactors.readers.results.numbers import decimal_mark, is_blank, parse_number
-from stackfactors.readers.sheets import Sheet, StoredNumber
-from stackfactors.readers.workbook import read_workbook
-from stackfactors.readers.yaml_file import Document, Keys
 
 _ALIASES = {"facility": "plant", "name": "plant", "plant_name": "plant", "combustor": "furnace"}
 _IGNORED = ("note", "notes", "comment", "comments", "remarks")

@@ -9,9 +9,9 @@ from pathlib import Path
 from stackfactors.domain.cells import Cell
 from stackfactors.domain.errors import InputError, Problem, refuse
 from stackfactors.domain.measurements import Unreadable
-from stackfactors.readers.delimited import read_delimited
+from stackfactors.readers.formats.delimited import read_delimited
+from stackfactors.readers.formats.sheets import Sheet, StoredNumber
 from stackfactors.readers.results.numbers import decimal_mark, is_blank, is_numeric, parse_number
-from stackfactors.readers.sheets import Sheet, StoredNumber
 
 SKIP = "Mend or remove the row, or add --skip-unusable."
 _WORKBOOKS = (".xlsx", ".xlsm", ".xls")
@@ -78,7 +78,7 @@ def _sheets(path: Path, wanted: str) -> list[Sheet]:
         if wanted:
             raise refuse(path, "", "only a workbook has sheets", "Leave out --sheet.")
         return [read_delimited(path, str(path))]
-    from stackfactors.readers.workbook import read_workbook  # openpyxl is slow to import
+    from stackfactors.readers.formats.workbook import read_workbook  # openpyxl is slow to import
 
     sheets = read_workbook(path, str(path))
     if not wanted:

@@ -13,7 +13,7 @@ from stackfactors.domain.csv_text import restore
 from stackfactors.domain.errors import InputError, Problem, refuse
 from stackfactors.domain.schema import DTYPES, Kind, Table
 from stackfactors.domain.tables.catalog import CURATED_TABLES
-from stackfactors.readers.text import read_text
+from stackfactors.readers.formats.text import read_text
 
 
 def _finite(text: str) -> float:

@@ -7,7 +7,7 @@ import numpy as np
 
 from stackfactors.domain.forms import CURVES
 from stackfactors.domain.schema import Frames, Row, rows_of
-from stackfactors.review.explain_regression import equation
+from stackfactors.review.explain.regression import equation
 
 Points = list[tuple[float, float]]
 

@@ -1,28 +1,27 @@
 """Average: runs become tests, and join the scanned values as rated records."""
 
+from stackfactors.domain.findings import Finding
 from stackfactors.domain.schema import Row, Table, rows_of
-from stackfactors.domain.tables.findings import findings_of
 from stackfactors.domain.tables.records import EVIDENCE, PART_RATINGS, RECORDS, REFERENCES, RUNS
 from stackfactors.domain.tables.reports import REPORT_RUNS
 from stackfactors.domain.tables.scan import SCAN_RECORDS
 from stackfactors.domain.tables.vocabulary import POLLUTANTS
-from stackfactors.methods.records import (
+from stackfactors.methods.rating.records import (
     new_records,
     old_record,
     old_record_findings,
     place_findings,
 )
-from stackfactors.methods.repeats import repeat_findings
-from stackfactors.methods.run_findings import run_findings
-from stackfactors.methods.runs import group_runs, judged_columns, with_decisions
-from stackfactors.stages.stage import Stage
-from stackfactors.stages.workspace import Workspace, findings_frame
+from stackfactors.methods.rating.repeats import repeat_findings
+from stackfactors.methods.rating.run_findings import run_findings
+from stackfactors.methods.rating.runs import group_runs, judged_columns, with_decisions
+from stackfactors.workspace.folder import Workspace
+from stackfactors.workspace.stage import Stage
 
-FINDINGS = findings_of("average")
 READS = (REFERENCES, EVIDENCE, PART_RATINGS, POLLUTANTS, SCAN_RECORDS, REPORT_RUNS)
 
 
-def run(workspace: Workspace) -> None:
+def run(workspace: Workspace) -> list[Finding]:
     def rows(table: Table) -> list[Row]:
         return rows_of(workspace.read(table))
 
@@ -48,13 +47,8 @@ def run(workspace: Workspace) -> None:
             findings += run_findings(test, params)
     runs = with_decisions(drafts, (test for tests in reports.values() for test in tests), params)
 
-    workspace.write(
-        {
-            RECORDS: RECORDS.frame(records),
-            RUNS: runs,
-            FINDINGS: findings_frame(findings),
-        }
-    )
+    workspace.write({RECORDS: RECORDS.frame(records), RUNS: runs})
+    return findings
 
 
-STAGE = Stage(run, READS, (RECORDS, RUNS, FINDINGS), ("rating",))
+STAGE = Stage(run, READS, (RECORDS, RUNS), ("rating",))

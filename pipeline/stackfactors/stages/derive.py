@@ -1,23 +1,23 @@
 """Derive: factors with their lineage and uncertainty, sizes, metal bases and efficiencies."""
 
+from stackfactors.domain.findings import Finding
 from stackfactors.domain.params import Params
 from stackfactors.domain.tables import factors as out
-from stackfactors.domain.tables.findings import findings_of
 from stackfactors.domain.tables.records import RECORDS, REFERENCES, RUNS
 from stackfactors.domain.tables.scan import PUBLISHED, SIZE_POINTS
-from stackfactors.methods.carry import carry_published, far_results
-from stackfactors.methods.derive import derive_factors
-from stackfactors.methods.efficiencies import control_efficiencies
-from stackfactors.methods.metal_bases import metal_bases, metal_fed, more_out_than_in
-from stackfactors.methods.pairs import sound_records
-from stackfactors.methods.sizes import STANDARD_CUTS_UM, measured_sizes, with_cuts
-from stackfactors.stages.stage import Stage
-from stackfactors.stages.workspace import VOCABULARY, Workspace, findings_frame
+from stackfactors.methods.factors.carry import carry_published, far_results
+from stackfactors.methods.factors.derive import derive_factors
+from stackfactors.methods.factors.efficiencies import control_efficiencies
+from stackfactors.methods.factors.metal_bases import metal_bases, metal_fed, more_out_than_in
+from stackfactors.methods.factors.pairs import sound_records
+from stackfactors.methods.factors.sizes import STANDARD_CUTS_UM, measured_sizes, with_cuts
+from stackfactors.workspace.folder import VOCABULARY, Workspace
+from stackfactors.workspace.stage import Stage
 
 READS = (RECORDS, REFERENCES, RUNS, PUBLISHED, SIZE_POINTS)
 
 
-def run(workspace: Workspace) -> None:
+def run(workspace: Workspace) -> list[Finding]:
     params, vocabulary = workspace.params, workspace.vocabulary
     records, references, runs, published, size_points = map(workspace.read, READS)
 
@@ -37,12 +37,10 @@ def run(workspace: Workspace) -> None:
             out.METAL_BASES: metal_bases(sound, derived.lineage, fed, metals),
             out.EFFICIENCIES: control_efficiencies(sound),
             out.PARAMETERS: out.PARAMETERS.frame(params.settings()),
-            findings_of("derive"): findings_frame(findings),
         }
     )
+    return findings
 
 
 # Every key, because parameters.csv records them all for `diff`.
-STAGE = Stage(
-    run, (*READS, VOCABULARY), (*out.TABLES, findings_of("derive")), (*Params.model_fields,)
-)
+STAGE = Stage(run, (*READS, VOCABULARY), out.TABLES, (*Params.model_fields,))

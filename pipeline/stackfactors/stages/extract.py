@@ -1,7 +1,7 @@
 """Extract: the scanned tables, the references and the new reports become tidy drafts."""
 
-from stackfactors.stages.sources import references, reports, scan
-from stackfactors.stages.sources.source import reading_stage
+from stackfactors.sources import references, reports, scan
+from stackfactors.sources.source import reading_stage
 
 SOURCES = (scan.SOURCE, references.SOURCE, reports.SOURCE)
-STAGE = reading_stage("extract", SOURCES)
+STAGE = reading_stage(SOURCES)

@@ -3,10 +3,10 @@
 from stackfactors.domain.csv_text import csv_bytes
 from stackfactors.domain.schema import rows_of
 from stackfactors.domain.tables.catalog import CURATED_TABLES
-from stackfactors.review import ap42_tables, datapackage, dvc_plots, webfire, workbook
+from stackfactors.review.exports import ap42_tables, datapackage, dvc_plots, webfire, workbook
 from stackfactors.review.report import page
-from stackfactors.stages.stage import Stage
-from stackfactors.stages.workspace import Workspace
+from stackfactors.workspace.folder import Workspace
+from stackfactors.workspace.stage import Stage
 
 
 def run(workspace: Workspace) -> None:

@@ -3,10 +3,10 @@
 from stackfactors.domain.schema import rows_of
 from stackfactors.domain.tables.records import EVIDENCE, PART_RATINGS, REFERENCES
 from stackfactors.domain.tables.reports import REPORT_RUNS
-from stackfactors.methods.references import rate_references
-from stackfactors.methods.runs import group_runs, judged_columns
-from stackfactors.stages.stage import VALIDATION, Stage
-from stackfactors.stages.workspace import Workspace
+from stackfactors.methods.rating.references import rate_references
+from stackfactors.methods.rating.runs import group_runs, judged_columns
+from stackfactors.workspace.folder import Workspace
+from stackfactors.workspace.stage import VALIDATION, Stage
 
 
 def run(workspace: Workspace) -> None:

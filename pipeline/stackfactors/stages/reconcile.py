@@ -4,20 +4,23 @@ import json
 
 import pandas as pd
 
-from stackfactors.domain.schema import CURATED
+from stackfactors.domain.schema import METRICS
 from stackfactors.domain.tables.factors import FACTORS
 from stackfactors.domain.tables.findings import FINDINGS, findings_of
 from stackfactors.domain.tables.records import RECORDS, REFERENCES
 from stackfactors.domain.tables.regressions import REGRESSIONS
 from stackfactors.domain.tables.scan import PUBLISHED, RECONCILIATION, SCAN_RECORDS
-from stackfactors.methods.metrics import count_metrics
-from stackfactors.methods.reconcile import recompute, reconcile, reconciliation_findings
-from stackfactors.stages.stage import Stage
-from stackfactors.stages.workspace import VOCABULARY, Workspace, findings_frame
+from stackfactors.methods.reconciliation.metrics import count_metrics
+from stackfactors.methods.reconciliation.reconcile import (
+    recompute,
+    reconcile,
+    reconciliation_findings,
+)
+from stackfactors.workspace.folder import VOCABULARY, Workspace, findings_frame
+from stackfactors.workspace.stage import WITH_FINDINGS, Stage
 
-METRICS = f"{CURATED}/metrics.json"
-GATHERED = tuple(map(findings_of, ("extract", "curate", "average", "derive", "regress")))
-READS = (RECORDS, REFERENCES, SCAN_RECORDS, PUBLISHED, FACTORS, REGRESSIONS, *GATHERED)
+EARLIER = tuple(map(findings_of, WITH_FINDINGS))
+READS = (RECORDS, REFERENCES, SCAN_RECORDS, PUBLISHED, FACTORS, REGRESSIONS, *EARLIER)
 
 
 def run(workspace: Workspace) -> None:
@@ -29,7 +32,7 @@ def run(workspace: Workspace) -> None:
     )
     reconciliation = reconcile(frames[PUBLISHED], recomputed, tolerance)
     own = findings_frame(reconciliation_findings(reconciliation))
-    findings = pd.concat([*(frames[table] for table in GATHERED), own])
+    findings = pd.concat([*(frames[table] for table in EARLIER), own])
     written = {RECONCILIATION: reconciliation, FINDINGS: findings.drop_duplicates(FINDINGS.key)}
     metrics = count_metrics({table.name: frame for table, frame in (frames | written).items()})
 

@@ -1,29 +1,28 @@
 """Regress: Niessen's relationships and ours, fitted to the records and runs."""
 
+from stackfactors.domain.findings import Finding
 from stackfactors.domain.schema import rows_of
-from stackfactors.domain.tables.findings import findings_of
 from stackfactors.domain.tables.records import RECORDS, REFERENCES, RUNS
 from stackfactors.domain.tables.regressions import RELATIONSHIPS, TABLES
 from stackfactors.methods.regression.refit import refit_all
 from stackfactors.methods.regression.samples import Samples
-from stackfactors.stages.stage import Stage
-from stackfactors.stages.workspace import VOCABULARY, Workspace, findings_frame
-
-FINDINGS = findings_of("regress")
+from stackfactors.workspace.folder import VOCABULARY, Workspace
+from stackfactors.workspace.stage import Stage
 
 
-def run(workspace: Workspace) -> None:
+def run(workspace: Workspace) -> list[Finding]:
     records, references, runs = map(workspace.read, (RECORDS, REFERENCES, RUNS))
     samples = Samples(records, references, runs, workspace.vocabulary)
     relationships = rows_of(workspace.read(RELATIONSHIPS))
     refits = refit_all(relationships, samples, workspace.params.regression.spare_points)
     frames = {table: table.frame(rows) for table, rows in refits.rows.items()}
-    workspace.write({**frames, FINDINGS: findings_frame(refits.findings)})
+    workspace.write(frames)
+    return refits.findings
 
 
 STAGE = Stage(
     run,
     (RELATIONSHIPS, RECORDS, REFERENCES, RUNS, VOCABULARY),
-    (*TABLES, FINDINGS),
+    TABLES,
     ("regression",),
 )

@@ -4,9 +4,9 @@ import json
 from importlib.metadata import version
 
 from stackfactors.domain.schema import WORK
-from stackfactors.stages.code import code_files, fingerprint
-from stackfactors.stages.stage import NAMES, Stage
-from stackfactors.stages.workspace import Workspace
+from stackfactors.workspace.code import fingerprint
+from stackfactors.workspace.folder import Workspace
+from stackfactors.workspace.stage import Stage
 
 STAMP = f"{WORK}/installed.json"
 # The libraries whose upgrade could move a number.
@@ -14,7 +14,7 @@ _LIBRARIES = ("numpy", "openpyxl", "pandas", "pdfplumber", "pint", "scipy")
 
 
 def run(workspace: Workspace) -> None:
-    installed = {name: fingerprint(code_files(f"stackfactors.stages.{name}")) for name in NAMES}
+    installed = {"stackfactors": fingerprint()}
     installed |= {name: version(name) for name in _LIBRARIES}
     workspace.write({}, {STAMP: json.dumps(installed, indent=2) + "\n"})
 

@@ -7,10 +7,10 @@ from stackfactors.domain.errors import InputError, Problem
 from stackfactors.domain.schema import CURATED
 from stackfactors.domain.tables import reports, scan
 from stackfactors.domain.vocabulary import UnknownName
+from stackfactors.sources.source import tables_of
 from stackfactors.stages import curate, extract
-from stackfactors.stages.sources.source import tables_of
-from stackfactors.stages.stage import VALIDATION, Stage
-from stackfactors.stages.workspace import VOCABULARY, Workspace
+from stackfactors.workspace.folder import VOCABULARY, Workspace
+from stackfactors.workspace.stage import VALIDATION, Stage
 
 TABLES = tables_of((*extract.SOURCES, *curate.SOURCES))
 PASSED_ON = tuple(table for table in TABLES if table.folder == CURATED)

@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
+from stackfactors.domain.inventory.constants import DOCUMENTS
 from stackfactors.estimates.inventory.case import Case
-from stackfactors.estimates.inventory.library import DOCUMENTS
 from stackfactors.estimates.inventory.lines import Line, Lines
 from stackfactors.estimates.inventory.plant import Balance, Category1
 from stackfactors.estimates.rejected import Rejected

@@ -4,9 +4,9 @@ from collections.abc import Callable, Mapping
 from functools import cached_property
 from typing import TypeVar
 
+from stackfactors.domain.inventory.names import choose
 from stackfactors.domain.vocabulary import Names, UnknownName
 from stackfactors.estimates.inventory.library import Library
-from stackfactors.estimates.inventory.names import choose
 from stackfactors.estimates.inventory.plant import Plant
 from stackfactors.estimates.rejected import Keys, Rejected
 

@@ -2,11 +2,11 @@
 
 from dataclasses import dataclass, replace
 
+from stackfactors.domain.inventory.constants import citation
 from stackfactors.domain.schema import Row
 from stackfactors.domain.tables.estimates import ANY_DEVICE, SAME_AS_UNCONTROLLED
 from stackfactors.domain.vocabulary import UNCONTROLLED
 from stackfactors.estimates.inventory.case import Case
-from stackfactors.estimates.inventory.library import citation
 from stackfactors.estimates.inventory.lines import NO_FACTOR, Line, gap
 from stackfactors.estimates.rejected import Rejected
 

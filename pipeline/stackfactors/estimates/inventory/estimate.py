@@ -4,9 +4,9 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass
 
+from stackfactors.domain.quantities.units import LB_PER_TON_PER_KG_PER_MG, factor
 from stackfactors.domain.schema import Row
 from stackfactors.domain.tables.estimates import NEGLIGIBLE
-from stackfactors.domain.units import LB_PER_TON_PER_KG_PER_MG, factor
 from stackfactors.estimates.inventory import monitoring, npi, refuse, sludge, thresholds
 from stackfactors.estimates.inventory.case import Case
 from stackfactors.estimates.inventory.library import Library

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 from typing import Literal
 
-from stackfactors.domain.units import factor
+from stackfactors.domain.quantities.units import factor
 from stackfactors.estimates.inventory import quantities
 from stackfactors.estimates.inventory.quantities import Moisture
 

@@ -3,9 +3,9 @@
 import math
 from dataclasses import dataclass, replace
 
+from stackfactors.domain.inventory.constants import citation
+from stackfactors.domain.quantities.units import LB_PER_TON_PER_KG_PER_MG
 from stackfactors.domain.schema import Row
-from stackfactors.domain.units import LB_PER_TON_PER_KG_PER_MG
-from stackfactors.estimates.inventory.library import citation
 
 NO_FACTOR = "no factor"
 

@@ -1,9 +1,9 @@
 """Annual totals from a measured flow and concentrations (NPI manual, section 7)."""
 
+from stackfactors.domain.inventory.constants import DOCUMENTS
+from stackfactors.domain.inventory.f_factor import kg_per_m3_per_ppm
 from stackfactors.estimates.inventory.case import Case
-from stackfactors.estimates.inventory.f_factor import kg_per_m3_per_ppm
 from stackfactors.estimates.inventory.gas_units import Concentration, Conditions
-from stackfactors.estimates.inventory.library import DOCUMENTS
 from stackfactors.estimates.inventory.lines import Line, Lines
 from stackfactors.estimates.inventory.plant import Monitoring
 from stackfactors.estimates.rejected import Rejected

@@ -4,12 +4,12 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 
+from stackfactors.domain.inventory.names import AP42_FURNACE
 from stackfactors.domain.schema import Row
 from stackfactors.domain.vocabulary import UNCONTROLLED
 from stackfactors.estimates.inventory import balances, controls
 from stackfactors.estimates.inventory.case import Case
 from stackfactors.estimates.inventory.lines import Line, Lines, gap, published_line
-from stackfactors.estimates.inventory.names import AP42_FURNACE
 from stackfactors.estimates.rejected import Rejected
 
 CHROMIUM, TRIVALENT, HEXAVALENT = "chromium", "chromium (III)", "chromium (VI)"

@@ -9,7 +9,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal
 
-from stackfactors.domain.units import convert, factor
+from stackfactors.domain.quantities.units import convert, factor
 
 Moisture = Literal["wet", "dry"]
 

@@ -2,12 +2,12 @@
 
 from dataclasses import replace
 
+from stackfactors.domain.inventory.f_factor import PPM, FlueGas, kg_per_m3_per_ppm
 from stackfactors.domain.schema import Row
 from stackfactors.domain.tables.estimates import NO_DATA, SAME_AS_UNCONTROLLED
 from stackfactors.domain.vocabulary import UNCONTROLLED
 from stackfactors.estimates.inventory import controls
 from stackfactors.estimates.inventory.case import Case
-from stackfactors.estimates.inventory.f_factor import PPM, FlueGas, kg_per_m3_per_ppm
 from stackfactors.estimates.inventory.lines import Line, Lines, published_line
 from stackfactors.estimates.inventory.monitoring import checked_oxygen, needed_weight
 from stackfactors.estimates.rejected import Rejected

@@ -7,7 +7,7 @@ from functools import partial
 from typing import NamedTuple
 
 from stackfactors.domain.schema import Row
-from stackfactors.methods.pairs import PARTICULATE
+from stackfactors.methods.factors.pairs import PARTICULATE
 from stackfactors.methods.regression.samples import (
     PROCESS_COLUMNS,
     Match,

@@ -7,7 +7,7 @@ import pandas as pd
 
 from stackfactors.domain.schema import Row, rows_of
 from stackfactors.domain.vocabulary import UNCONTROLLED, WET_KINDS, Vocabulary
-from stackfactors.methods.pairs import sound_records
+from stackfactors.methods.factors.pairs import sound_records
 
 FURNACE = "multiple hearth"
 # The process values of runs.csv that points use, with what a report must give to fill them.

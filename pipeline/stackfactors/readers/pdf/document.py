@@ -17,9 +17,9 @@ from stackfactors.domain.limits import (
     MAX_PDF_BYTES,
     MAX_PDF_PAGES,
 )
+from stackfactors.readers.formats.text import check_size
 from stackfactors.readers.pdf.shapes import Page
 from stackfactors.readers.pdf.wording import CAPTION
-from stackfactors.readers.text import check_size
 
 if TYPE_CHECKING:
     from PIL.Image import Image

@@ -18,6 +18,7 @@ from stackfactors.domain.measurements import (
     Value,
 )
 from stackfactors.domain.report import ReadingOptions
+from stackfactors.readers.formats.sheets import StoredNumber
 from stackfactors.readers.results import words
 from stackfactors.readers.results.bases import imply_bases
 from stackfactors.readers.results.context import WHOLE, Context
@@ -27,7 +28,6 @@ from stackfactors.readers.results.numbers import is_blank, is_numeric, parse_num
 from stackfactors.readers.results.powers import has_power
 from stackfactors.readers.results.ranges import check_range
 from stackfactors.readers.results.units import describe
-from stackfactors.readers.sheets import StoredNumber
 
 _OF_SOLIDS = re.compile(r"(?:[mµμu]?g/kg|[µμu]g/g|ppm\b|%)(?!.*(?:@|fed|feed))", re.I)
 _IGNORE = "or list its label under `ignore:` in report.yaml."

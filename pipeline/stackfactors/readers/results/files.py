@@ -7,7 +7,7 @@ from stackfactors.domain.cells import Grid
 from stackfactors.domain.errors import InputError, nearest, refuse
 from stackfactors.domain.measurements import RESULT, Remarks, Value
 from stackfactors.domain.report import REPORT_FILE, ReadingOptions
-from stackfactors.readers.delimited import read_delimited
+from stackfactors.readers.formats.delimited import read_delimited
 from stackfactors.readers.results.collector import Collector, joined
 from stackfactors.readers.results.labels import Labels
 from stackfactors.readers.results.pages import PageChoice, has_result_rows, is_quality_control
@@ -173,7 +173,7 @@ def _starts_with(path: Path, mark: bytes) -> bool:
 
 
 def _sheets(path: Path, name: str, options: ReadingOptions, out: Remarks) -> Iterator[Grid]:
-    from stackfactors.readers.workbook import read_workbook
+    from stackfactors.readers.formats.workbook import read_workbook
 
     sheets = {
         s.name.removeprefix("sheet ").strip().casefold(): s for s in read_workbook(path, name)

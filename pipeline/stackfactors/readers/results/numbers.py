@@ -8,7 +8,7 @@ from collections.abc import Iterable
 from functools import lru_cache
 
 from stackfactors.domain.measurements import Number, Unreadable
-from stackfactors.readers.sheets import NOT_CALCULATED
+from stackfactors.readers.formats.sheets import NOT_CALCULATED
 
 RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹ᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐⁿ"
 DASHES = str.maketrans(dict.fromkeys("−–—‑‐‒", "-") | dict.fromkeys("\u200b\ufeff\u00ad", ""))

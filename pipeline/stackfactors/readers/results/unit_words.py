@@ -5,7 +5,7 @@ import unicodedata
 from typing import Any
 
 from stackfactors.domain.measurements import Unit
-from stackfactors.domain.units import convert
+from stackfactors.domain.quantities.units import convert
 from stackfactors.readers.results.numbers import DASHES, RAISED
 
 DEGREES = {"f": "degF", "c": "degC", "k": "kelvin", "r": "degR"}

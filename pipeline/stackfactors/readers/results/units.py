@@ -10,7 +10,7 @@ from functools import cache, lru_cache
 from typing import Any
 
 from stackfactors.domain.measurements import Unit, UnitKind, Unreadable
-from stackfactors.domain.units import convert, factor
+from stackfactors.domain.quantities.units import convert, factor
 from stackfactors.readers.results.powers import scaled
 from stackfactors.readers.results.unit_words import DEGREES, split_basis, tidy, whole
 

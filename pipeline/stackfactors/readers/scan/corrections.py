@@ -4,9 +4,9 @@ from collections.abc import Iterable
 
 from stackfactors.domain.errors import InputError, Problem
 from stackfactors.domain.findings import Finding
+from stackfactors.readers.formats.yaml_file import Document
 from stackfactors.readers.scan.lines import Line, Patch
 from stackfactors.readers.scan.models import FOLDER, TABLES, Correction, Corrections, Edit
-from stackfactors.readers.yaml_file import Document
 
 
 class _Stale(Exception):

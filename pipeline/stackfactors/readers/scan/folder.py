@@ -8,6 +8,8 @@ from stackfactors.domain.errors import InputError, Problem, refuse
 from stackfactors.domain.findings import Finding
 from stackfactors.domain.schema import Row
 from stackfactors.domain.vocabulary import UnknownName, Vocabulary
+from stackfactors.readers.formats.text import read_text
+from stackfactors.readers.formats.yaml_file import read_yaml
 from stackfactors.readers.scan.corrections import apply_corrections
 from stackfactors.readers.scan.headers import check_units
 from stackfactors.readers.scan.layout import lay_out
@@ -16,8 +18,6 @@ from stackfactors.readers.scan.models import CORRECTIONS, FOLDER, MANIFEST, TABL
 from stackfactors.readers.scan.published import PUBLISHED_COLUMNS, read_published
 from stackfactors.readers.scan.records import read_records, record_columns
 from stackfactors.readers.scan.sizes import SIZE_COLUMNS, read_sizes
-from stackfactors.readers.text import read_text
-from stackfactors.readers.yaml_file import read_yaml
 
 
 @dataclass

@@ -1,7 +1,7 @@
 """Table 4-2: for each test, a list of cut sizes with the mass below each."""
 
 from stackfactors.domain import schema
-from stackfactors.domain.units import LB_PER_TON_PER_KG_PER_MG
+from stackfactors.domain.quantities.units import LB_PER_TON_PER_KG_PER_MG
 from stackfactors.domain.vocabulary import Vocabulary
 from stackfactors.readers.scan.layout import Row, Sheet
 from stackfactors.readers.scan.lines import provenance

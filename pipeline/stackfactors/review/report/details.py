@@ -8,9 +8,9 @@ from typing import Any
 
 import pandas as pd
 
+from stackfactors.domain.quantities.units import LB_PER_TON_PER_KG_PER_MG
 from stackfactors.domain.schema import Frames
 from stackfactors.domain.tables.common import FACTOR_KEY
-from stackfactors.domain.units import LB_PER_TON_PER_KG_PER_MG
 from stackfactors.review.display import STATUSES
 from stackfactors.review.doubts import doubts
 

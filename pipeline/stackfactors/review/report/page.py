@@ -7,9 +7,9 @@ from urllib.parse import quote_plus
 
 import pandas as pd
 
+from stackfactors.domain.quantities.units import LB_PER_TON_PER_KG_PER_MG
 from stackfactors.domain.schema import Frames, Row, rows_of
 from stackfactors.domain.tables.common import FACTOR_KEY, key_of
-from stackfactors.domain.units import LB_PER_TON_PER_KG_PER_MG
 from stackfactors.review import display
 from stackfactors.review.curves import Regression, regressions
 from stackfactors.review.pages import render

@@ -1,0 +1,1 @@
+"""Names and constants of the published tables that annual estimates use."""

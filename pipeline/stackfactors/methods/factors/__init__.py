@@ -1,0 +1,1 @@
+"""From rated tests to factors, sizes, metal bases and efficiencies."""

@@ -1,0 +1,134 @@
+"""Records to factors, with the lineage of every record."""
+
+import statistics
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import pandas as pd
+
+from stackfactors.domain.findings import Finding
+from stackfactors.domain.params import Params
+from stackfactors.domain.quantities.units import LB_PER_TON_PER_KG_PER_MG
+from stackfactors.domain.schema import Row, rows_of
+from stackfactors.domain.tables.common import FACTOR_KEY, Key
+from stackfactors.domain.tables.factors import FACTORS, LINEAGE
+from stackfactors.domain.vocabulary import Vocabulary
+from stackfactors.methods.factors.factor_rating import rate_factor
+from stackfactors.methods.factors.selection import Entry, factor_key, select
+from stackfactors.methods.statistics.uncertainty import Sample, upper_prediction_limit
+
+
+@dataclass(frozen=True)
+class Derivation:
+    factors: pd.DataFrame
+    lineage: pd.DataFrame
+    findings: list[Finding]
+
+
+def derive_factors(
+    records: pd.DataFrame, references: pd.DataFrame, params: Params, vocabulary: Vocabulary
+) -> Derivation:
+    # EPA averaged in some references that it had rejected. No method does so with a new report.
+    rejected = {
+        row["reference"]: row["reason"]
+        for row in rows_of(references)
+        if row["status"] == "rejected" and (params.method == "ap42" or row["origin"] == "report")
+    }
+    unscrubbed = set(map(vocabulary.pollutants.resolve, params.factors.unscrubbed_pollutants))
+    groups: dict[Key, list[Row]] = {}
+    for record in rows_of(records):
+        groups.setdefault(factor_key(record, unscrubbed, vocabulary), []).append(record)
+    factors, lineage, findings = [], [], []
+    for key, group in sorted(groups.items()):
+        entries = select(key, group, rejected, params, params.factors.non_detect_tests)
+        lineage += _lineage(key, entries, params)
+        findings += [_outlier_finding(key, entry) for entry in entries if entry.outlier]
+        if used := [entry for entry in entries if entry.used]:
+            alternatives = _non_detect_alternatives(key, group, rejected, params)
+            factors.append(_factor(key, used, params) | alternatives)
+    return Derivation(FACTORS.frame(factors), LINEAGE.frame(lineage), findings)
+
+
+def _sample(entries: list[Entry], params: Params) -> Sample:
+    used = [entry for entry in entries if entry.used]
+    by_plant = params.weighting == "facility"
+    return Sample([entry.value for entry in used], [entry.plant for entry in used], by_plant)
+
+
+def _lineage(key: Key, entries: list[Entry], params: Params) -> list[Row]:
+    weights = iter(_sample(entries, params).weights if any(e.used for e in entries) else ())
+    return [
+        {
+            **dict(zip(FACTOR_KEY, key, strict=True)),
+            "record_id": entry.record["record_id"],
+            "used": entry.used,
+            "weight": next(weights) * entry.share if entry.used else 0.0,
+            "reason": "; ".join(entry.reasons),
+        }
+        for entry in entries
+    ]
+
+
+def _factor(key: Key, used: list[Entry], params: Params) -> Row:
+    sample = _sample(used, params)
+    rating, rule = rate_factor([entry.record["rating"] for entry in used], sample.n_plants, params)
+    return {
+        **dict(zip(FACTOR_KEY, key, strict=True)),
+        "kg_per_Mg": sample.mean,
+        "lb_per_ton": sample.mean * LB_PER_TON_PER_KG_PER_MG,
+        "rating": rating,
+        "n_tests": len(used),
+        "n_facilities": sample.n_plants,
+        "origin": "derived",
+        "rule": rule,
+        "caution": _caution(used),
+        **_spread(key, used, sample, params),
+    }
+
+
+def _caution(used: list[Entry]) -> str:
+    if all(entry.record["qualifier"] for entry in used):
+        return "No test detected it: the factor rests on detection limits alone."
+    if not any(entry.value for entry in used):
+        return "Every test is printed as zero, which may mean too small to print or to detect."
+    if all(entry.record["judgement"] for entry in used):
+        return "Every test behind it is a judged reading of a damaged scan."
+    return ""
+
+
+def _spread(key: Key, used: list[Entry], sample: Sample, params: Params) -> Row:
+    """Each statistic appears once there are enough tests for it."""
+    values, settings = sample.values, params.uncertainty
+    row: Row = {}
+    if len(values) >= 2:
+        row["median_kg_per_Mg"] = statistics.median(values)
+        row["min_kg_per_Mg"], row["max_kg_per_Mg"] = min(values), max(values)
+        row["sd_kg_per_Mg"] = statistics.stdev(values)
+    if len(values) >= 3:
+        row["upl_kg_per_Mg"] = upper_prediction_limit(values, settings.future_tests)
+        position, row["without_influential_kg_per_Mg"] = sample.most_influential()
+        row["most_influential"] = used[position].record["record_id"]
+    if sample.n_plants >= settings.min_facilities:
+        interval = sample.interval(settings.bootstrap_draws, seed="|".join(key))
+        row["ci_low_kg_per_Mg"], row["ci_high_kg_per_Mg"] = interval
+    return row
+
+
+def _non_detect_alternatives(
+    key: Key, group: list[Row], rejected: Mapping[str, str], params: Params
+) -> Row:
+    row: Row = {}
+    if any(record["qualifier"] == "<" for record in group):
+        for treatment in ("half_limit", "censored_mle"):
+            entries = select(key, group, rejected, params, treatment)
+            if any(entry.used and entry.record["qualifier"] for entry in entries):
+                row[f"{treatment}_kg_per_Mg"] = _sample(entries, params).mean
+    return row
+
+
+def _outlier_finding(key: Key, entry: Entry) -> Finding:
+    message = (
+        f"{', '.join(key)}: {entry.value:.3g} kg/Mg from reference {entry.record['reference']} "
+        f"is an {entry.outlier}; it is {'kept' if entry.used else 'dropped'}"
+    )
+    return Finding("outlier", "warning" if entry.used else "note", entry.record["source"], message)

@@ -1,0 +1,1 @@
+"""Outliers, non-detects and intervals."""

@@ -1,0 +1,1 @@
+"""Annual estimates and furnace sweeps, for reading."""

@@ -1,0 +1,1 @@
+"""The factors in the forms that other programs read."""

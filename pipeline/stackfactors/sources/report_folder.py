@@ -1,0 +1,131 @@
+"""Reading one test report: report.yaml, its results, and their conversion."""
+
+import unicodedata
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from stackfactors.domain.errors import InputError
+from stackfactors.domain.measurements import Remarks
+from stackfactors.domain.params import Params
+from stackfactors.domain.report import REPORT_FILE, ReadingOptions, Report
+from stackfactors.domain.schema import Row
+from stackfactors.domain.vocabulary import UnknownName, Vocabulary
+from stackfactors.methods.reports.runs import runs_of
+from stackfactors.readers.formats.yaml_file import Document, read_yaml
+from stackfactors.readers.results.files import inside, read_files, results_files
+from stackfactors.readers.results.labels import Labels
+
+_NOT_STATED = ("unspecified", "unknown", "not specified", "not stated")
+
+
+@dataclass
+class ReportReading:
+    runs: list[Row] = field(default_factory=list)
+    evidence: Row = field(default_factory=dict)
+    furnace: str = ""
+    control: str = ""  # empty if the report does not say
+    remarks: Remarks = field(default_factory=Remarks)
+
+
+def read_folder(folder: Path, shown: str, vocabulary: Vocabulary, params: Params) -> ReportReading:
+    """Problems are gathered, not raised, so that all are listed at once."""
+    reading = ReportReading()
+    out = reading.remarks
+    document = _document(folder, f"{shown}/{REPORT_FILE}", out)
+    if document and (report := _parse(document, Report, out)):
+        reading.evidence = _evidence(report, folder.name, document.name)
+    if document:
+        _take_names(document, vocabulary, reading)
+    options = _options(document, out)
+    files = {f"{shown}/{n}": folder / n for n in results_files(folder, shown, options, out)}
+    labels = Labels(vocabulary, options)
+    reading.runs = runs_of(read_files(files, labels, options, out), vocabulary, params, out)
+    for label in labels.unused.values() if document and not out.problems else ():
+        out.doubt("not_read", f"{shown}/{REPORT_FILE}", f'no row or column is labelled "{label}"')
+    return reading
+
+
+def read_lone_file(path: Path, vocabulary: Vocabulary, params: Params) -> ReportReading:
+    """A report.yaml beside it says how to read it, and may still lack its other answers."""
+    reading = ReportReading()
+    out, beside = reading.remarks, path.with_name(REPORT_FILE)
+    document = _document(path.parent, beside.as_posix(), out) if beside.is_file() else None
+    if document:
+        named = ReportReading()  # a wrong name is the folder's problem, not this file's
+        _take_names(document, vocabulary, named)
+        reading.furnace, reading.control = named.furnace, named.control
+    options = _options(document, out)
+    values = read_files({path.as_posix(): path}, Labels(vocabulary, options), options, out)
+    reading.runs = runs_of(values, vocabulary, params, out)
+    return reading
+
+
+def _document(folder: Path, name: str, out: Remarks) -> Document | None:
+    path = folder / REPORT_FILE
+    if not inside(folder, path):
+        out.refuse(name, "", "it leads out of the report's folder", "Copy it into the folder.")
+    elif not path.is_file():
+        remedy = "`stackfactors new ID` writes one to fill in."
+        for other in sorted(folder.glob("[Rr]eport.y*")):
+            remedy = f"Rename {other.name} to {REPORT_FILE}."
+        out.refuse(name, "", "there is no such file", remedy)
+    else:
+        try:
+            return read_yaml(path, name)
+        except InputError as error:
+            out.problems += error.problems
+    return None
+
+
+def _parse(document: Document, model: type[Any], out: Remarks) -> Any:
+    try:
+        return document.parse(model)
+    except InputError as error:
+        out.problems += error.problems
+        return None
+
+
+def _options(document: Document | None, out: Remarks) -> ReadingOptions:
+    if not document or not isinstance(document.data, dict):
+        return ReadingOptions()
+    data = {key: document.data[key] for key in ReadingOptions.model_fields if key in document.data}
+    part = Document(document.name, data, document.lines)
+    return _parse(part, ReadingOptions, out) or ReadingOptions()
+
+
+def _take_names(document: Document, vocabulary: Vocabulary, reading: ReportReading) -> None:
+    data = document.data if isinstance(document.data, dict) else {}
+    for key, resolve in (("furnace", vocabulary.furnaces.resolve), ("control", vocabulary.control)):
+        text = data.get(key)
+        if key == "control" and isinstance(text, list):
+            text = "/".join(map(str, text))
+        if not isinstance(text, str) or not text.strip():
+            continue
+        if key == "control" and text.strip().lower() in _NOT_STATED:
+            reading.evidence["control_specified"] = False
+            continue
+        try:
+            setattr(reading, key, resolve(text.strip()))
+        except UnknownName as error:
+            reading.remarks.refuse(document.name, document.place(key), error.cause, error.remedy)
+
+
+def _one_line(text: str) -> str:
+    """Accents are composed, so that a name typed on a Mac is the same plant."""
+    return " ".join(unicodedata.normalize("NFC", text).split())
+
+
+def _evidence(report: Report, reference: str, source: str) -> Row:
+    return {
+        "reference": reference,
+        "origin": "report",
+        "facility": _one_line(report.facility),
+        "citation": _one_line(report.title) or f"Report {reference}",
+        "date": report.date,
+        **report.evidence.model_dump(),
+        "control_specified": True,
+        "assigned_rating": report.assigned_rating,
+        "assigned_reason": _one_line(report.assigned_reason),
+        "source": source,
+    }
