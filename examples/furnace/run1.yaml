@@ -1,5 +1,5 @@
 # Run 1 (Figure 10) of W. R. Niessen, Air Emissions from Multiple Hearth Sludge Incineration.
-# Values marked "ours" are not in the paper. docs/furnace.md lists every input.
+# Values marked "ours" are not in the paper. docs/how-to/furnace.md lists every input.
 sludge:
   wet_feed_lb_per_h: 16000
   solids_percent: 25

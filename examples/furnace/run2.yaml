@@ -1,6 +1,6 @@
 # Run 2 (Figure 11) of W. R. Niessen, Air Emissions from Multiple Hearth Sludge Incineration.
 # It is run 1 with more air, an afterburner and a taller stack.
-# Values marked "ours" are not in the paper. docs/furnace.md lists every input.
+# Values marked "ours" are not in the paper. docs/how-to/furnace.md lists every input.
 sludge:
   wet_feed_lb_per_h: 16000
   solids_percent: 25

@@ -1,5 +1,5 @@
 # Where the scan is read otherwise than it stands. All readings are model-labelled, from the scanned
-# text alone. Sections and tables are those of EPA's background document. See docs/epa-tables.md.
+# text alone. Sections and tables are those of EPA's background document. See docs/method/epa-tables.md.
 #
 # place            a file in tables/ and its line
 # old              text that must stand exactly once on that line; | is the tab between cells

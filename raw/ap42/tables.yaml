@@ -1,5 +1,5 @@
 # The files in tables/: Tables 4-1 to 4-58 of US EPA, Emission Factor Documentation for AP-42
-# Section 2.2, exactly as scanned. The scan lacks Tables 4-38 and 4-55. See docs/epa-tables.md.
+# Section 2.2, exactly as scanned. The scan lacks Tables 4-38 and 4-55. See docs/method/epa-tables.md.
 #
 # holds          records (the default), sizes or published
 # pollutants     of a table of records, from left to right

@@ -97,7 +97,7 @@ def test_from_git_with_crlf_line_ends(root, source, installation, tmp_path):
 
 
 def test_a_team_shares_a_large_file_through_a_remote(cli, tmp_path):
-    """The steps of docs/team.md."""
+    """The steps of docs/how-to/team.md."""
     ours, theirs, pdf = tmp_path / "ours", tmp_path / "theirs", "raw/reports/109/report.pdf"
 
     def dvc(folder, *arguments):

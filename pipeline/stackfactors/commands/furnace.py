@@ -91,7 +91,7 @@ def _values(start: float | None, stop: float | None, steps: int) -> list[float]:
 
 
 def command(
-    file: Annotated[Path, typer.Argument(help="A scenario in YAML; see docs/furnace.md.")],
+    file: Annotated[Path, typer.Argument(help="A scenario in YAML; see docs/how-to/furnace.md.")],
     coefficients: Annotated[
         Coefficients | None, typer.Option(help="Which regressions to use, whatever the file says.")
     ] = None,

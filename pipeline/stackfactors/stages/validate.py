@@ -18,7 +18,7 @@ WITH_TRAINS = (scan.SCAN_RECORDS, scan.PUBLISHED, scan.SIZE_POINTS, reports.REPO
 
 
 def run(workspace: Workspace) -> None:
-    from stackfactors.methods import validation  # Great Expectations takes seconds to import
+    from stackfactors.workspace import validation  # Great Expectations takes seconds to import
 
     frames = {table.name: workspace.read(table.draft) for table in TABLES}
 

@@ -47,7 +47,7 @@ def test_epa_s_letters_are_in_force(references):
 def test_the_docs_state_the_agreement_and_name_each_miss(references, root):
     accepted = references.query("status == 'accepted'")
     missed = accepted.index[accepted["rule_rating"] != accepted["assigned_rating"]]
-    page = (root / "docs/ratings.md").read_text("utf-8")
+    page = (root / "docs/method/ratings.md").read_text("utf-8")
     assert f"{len(accepted) - len(missed)} of {len(accepted)}" in page
     named = re.findall(r"^\| ([\d, ]+) \| [A-D] \| [A-D] \|", page, re.M)
     assert set(", ".join(named).split(", ")) == set(missed)

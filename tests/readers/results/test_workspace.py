@@ -110,7 +110,7 @@ def test_only_what_changed_is_read_again(workspace, add, reread, monkeypatch):
     assert len(reread()) == 3
     edit(workspace / "raw/vocabulary/pollutants.csv", "46.006", "46.007")
     assert len(reread()) == 3
-    monkeypatch.setattr(report_cache, "fingerprint", lambda files: "other code")
+    monkeypatch.setattr(report_cache, "fingerprint", lambda: "other code")
     assert len(reread()) == 3
     entries = sorted((workspace / report_cache.CACHE).iterdir())
     assert len(entries) == 3
@@ -170,7 +170,7 @@ def changed_lines(before, after):
 
 def test_the_guide_leads_to_a_diff_of_only_the_affected_lines(cli, workspace, root, add):
     """Two rejected reports of lead share the one slow run, and must change no factor."""
-    guide = (root / "docs/new-report.md").read_text(encoding="utf-8")
+    guide = (root / "docs/tutorial.md").read_text(encoding="utf-8")
     git = ["git", "-c", "user.name=Test", "-c", "user.email=test@example.invalid"]
     shutil.copy(root / ".gitignore", workspace)
     for command in ("init -q", "add -A", "commit -qm Start"):

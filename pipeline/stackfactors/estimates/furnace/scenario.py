@@ -50,7 +50,7 @@ class Sludge(Model):
     heating_value_Btu_per_lb_volatile: float = Field(gt=0, le=25_000)
     nitrogen_percent_of_dry: Percent
     sulfur_percent_of_dry: Percent
-    # A typical analysis; docs/furnace.md gives its origin. Oxygen is the rest.
+    # A typical analysis; docs/how-to/furnace.md gives its origin. Oxygen is the rest.
     carbon_percent_of_volatile: float = Field(default=53, gt=0, le=100)
     hydrogen_percent_of_volatile: Percent = 8.3
     temperature_F: float = Field(default=60, ge=32, le=212)

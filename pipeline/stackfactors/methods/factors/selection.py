@@ -1,4 +1,4 @@
-"""Which factor a record belongs to, and whether it counts. The rules are in docs/method.md."""
+"""Which factor a record belongs to, and whether it counts. See docs/method/factors.md."""
 
 from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import dataclass, field
