@@ -6,12 +6,10 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from stackfactors.domain.cells import Cell
+from stackfactors.domain.cells import Cell, Grid, StoredNumber
 from stackfactors.domain.errors import InputError, Problem, refuse
 from stackfactors.domain.measurements import Unreadable
-from stackfactors.readers.formats.delimited import read_delimited
-from stackfactors.readers.formats.sheets import Sheet, StoredNumber
-from stackfactors.readers.formats.workbook import read_workbook
+from stackfactors.readers.formats.dispatch import format_named, read_sheets
 from stackfactors.readers.formats.yaml_file import Document, Keys
 from stackfactors.readers.results.numbers import decimal_mark, is_blank, parse_number
 
@@ -42,13 +40,9 @@ class _Heading:
 
 def read_plant_list(path: Path, name: str, keys: Collection[str]) -> list[Document]:
     """`keys` are those of the YAML file, which the headings must match."""
-    if path.suffix.lower() in (".xlsx", ".xlsm", ".xls"):
-        sheets = [sheet for sheet in read_workbook(path, name) if not sheet.hidden]
-    elif path.suffix.lower() in (".csv", ".tsv", ".txt"):
-        sheets = [read_delimited(path, name)]
-    else:
+    if not format_named(path):
         raise refuse(name, "", "unknown kind of file", "Give a .yaml, .csv, .tsv or .xlsx file.")
-    plants = [plant for sheet in sheets for plant in _plants(sheet, keys)]
+    plants = [plant for sheet in read_sheets(path, name) for plant in _plants(sheet, keys)]
     if not plants:
         remedy = "Start the list with a row of headings, such as plant, method, throughput."
         raise refuse(name, "", "no plants were found", remedy)
@@ -61,7 +55,7 @@ def read_plant_list(path: Path, name: str, keys: Collection[str]) -> list[Docume
     return list(plants)
 
 
-def _plants(sheet: Sheet, keys: Collection[str]) -> list[_Row]:
+def _plants(sheet: Grid, keys: Collection[str]) -> list[_Row]:
     rows = [row for row in sheet.rows if any(c.text for c in row)]
     start = next((n for n, row in enumerate(rows) if _is_header(row, keys)), None)
     if start is None:

@@ -6,15 +6,13 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from stackfactors.domain.cells import Cell
+from stackfactors.domain.cells import Cell, Grid, StoredNumber
 from stackfactors.domain.errors import InputError, Problem, refuse
 from stackfactors.domain.measurements import Unreadable
-from stackfactors.readers.formats.delimited import read_delimited
-from stackfactors.readers.formats.sheets import Sheet, StoredNumber
+from stackfactors.readers.formats.dispatch import read_sheets
 from stackfactors.readers.results.numbers import decimal_mark, is_blank, is_numeric, parse_number
 
 SKIP = "Mend or remove the row, or add --skip-unusable."
-_WORKBOOKS = (".xlsx", ".xlsm", ".xls")
 _SUMMARY = re.compile(
     r"((grand|sub) ?)?(totals?|sum|averages?|avg|mean|median|std\.? ?dev|m(in|ax)(imum)?)\W*", re.I
 )
@@ -37,7 +35,7 @@ class PointFile:
 
 def read_points(path: Path, headings: dict[str, str], sheet_name: str, mark: str) -> PointFile:
     """`headings` names the column of each role. `mark` is "." or ",", or "" to work it out."""
-    sheet, top, columns = _find_table(_sheets(path, sheet_name), headings)
+    sheet, top, columns = _find_table(read_sheets(path, str(path), sheet_name), headings)
     found, problems = PointFile(), []
     body = list(_body(sheet, top, columns, found.skipped))
     spellings: dict[str, str] = {}
@@ -73,23 +71,7 @@ def read_points(path: Path, headings: dict[str, str], sheet_name: str, mark: str
     return found
 
 
-def _sheets(path: Path, wanted: str) -> list[Sheet]:
-    if path.suffix.lower() not in _WORKBOOKS:
-        if wanted:
-            raise refuse(path, "", "only a workbook has sheets", "Leave out --sheet.")
-        return [read_delimited(path, str(path))]
-    from stackfactors.readers.formats.workbook import read_workbook  # openpyxl is slow to import
-
-    sheets = read_workbook(path, str(path))
-    if not wanted:
-        return [sheet for sheet in sheets if not sheet.hidden] or sheets
-    if named := [sheet for sheet in sheets if _key(sheet.name) == _key(f"sheet {wanted}")]:
-        return named
-    remedy = f"It has {', '.join(sheet.name for sheet in sheets)}."
-    raise refuse(path, "", f'there is no sheet "{wanted}"', remedy)
-
-
-def _find_table(sheets: list[Sheet], headings: dict[str, str]) -> tuple[Sheet, int, dict[str, int]]:
+def _find_table(sheets: list[Grid], headings: dict[str, str]) -> tuple[Grid, int, dict[str, int]]:
     """The sheet, the row of its headings, and the column of each role."""
     headers = [(sheet, top) for sheet in sheets if (top := _header(sheet, headings)) is not None]
     if not headers:
@@ -108,7 +90,7 @@ def _find_table(sheets: list[Sheet], headings: dict[str, str]) -> tuple[Sheet, i
     return sheet, top, columns
 
 
-def _header(sheet: Sheet, headings: dict[str, str]) -> int | None:
+def _header(sheet: Grid, headings: dict[str, str]) -> int | None:
     rows = enumerate(sheet.rows)
     return next((i for i, row in rows if all(_columns(row, h) for h in headings.values())), None)
 
@@ -122,7 +104,7 @@ def _columns(row: list[Cell], heading: str) -> list[int]:
     return []
 
 
-def _no_columns(sheets: list[Sheet], headings: dict[str, str]) -> InputError:
+def _no_columns(sheets: list[Grid], headings: dict[str, str]) -> InputError:
     def likeness(row: list[Cell]) -> tuple[int, int]:
         words = sum(bool(cell.text) and not is_numeric(cell.text) for cell in row)
         return sum(bool(_columns(row, heading)) for heading in headings.values()), words
@@ -136,7 +118,7 @@ def _no_columns(sheets: list[Sheet], headings: dict[str, str]) -> InputError:
 
 
 def _body(
-    sheet: Sheet, top: int, columns: dict[str, int], skipped: list[Problem]
+    sheet: Grid, top: int, columns: dict[str, int], skipped: list[Problem]
 ) -> Iterator[list[Cell]]:
     header = sheet.rows[top]
     width = max(i for i, cell in enumerate(header) if cell.text) + 1

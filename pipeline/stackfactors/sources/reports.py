@@ -14,7 +14,8 @@ from stackfactors.domain.report import ID_RULE, REPORTS, is_report_id
 from stackfactors.domain.schema import Row
 from stackfactors.domain.tables.records import EVIDENCE
 from stackfactors.domain.tables.reports import REPORT_RUNS
-from stackfactors.readers.results.files import RESULTS_SUFFIXES, is_clutter
+from stackfactors.readers.formats.dispatch import SUFFIXES, format_named
+from stackfactors.readers.results.files import is_clutter
 from stackfactors.sources.references import REFERENCES_FILE
 from stackfactors.sources.report_folder import read_folder
 from stackfactors.sources.source import Reading, Source
@@ -22,9 +23,7 @@ from stackfactors.workspace.folder import Workspace
 from stackfactors.workspace.parallel import cores, work_through
 from stackfactors.workspace.report_cache import ReportCache, report_key, shared_digest
 
-# Rough seconds of reading. A worker takes about one to start, so it needs twice that in work.
-_SECONDS = {".pdf": 0.5, ".xlsx": 0.05, ".xlsm": 0.05}
-_SECONDS_OTHERWISE, _SECONDS_PER_WORKER = 0.01, 2.0
+_SECONDS_PER_WORKER = 2.0  # of reading. A worker takes about one to start.
 
 
 class Entry(NamedTuple):
@@ -78,7 +77,7 @@ def read_report(root: Path, folder: Path) -> tuple[Entry, list[Problem]]:
 
 def _workers(folders: list[Path]) -> int:
     files = (path for folder in folders for path in folder.iterdir())
-    seconds = sum(_SECONDS.get(path.suffix.lower(), _SECONDS_OTHERWISE) for path in files)
+    seconds = sum(kind.seconds for path in files if (kind := format_named(path)))
     return max(1, min(cores(), len(folders), int(seconds / _SECONDS_PER_WORKER)))
 
 
@@ -98,7 +97,7 @@ def _folders(workspace: Workspace, problems: list[Problem]) -> list[Path]:
     for path in paths:
         shown = f"{REPORTS}/{path.name}"
         if not path.is_dir():
-            if path.suffix.lower() in (*RESULTS_SUFFIXES, ".yaml") and path.suffix != ".txt":
+            if path.suffix.lower() in (*SUFFIXES, ".yaml") and path.suffix != ".txt":
                 remedy = "Make one with `stackfactors new ID`, and move the file there."
                 problems.append(Problem(shown, "", "the file is in no report's folder", remedy))
         elif not is_report_id(path.name):

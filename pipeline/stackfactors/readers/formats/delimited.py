@@ -6,8 +6,9 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
+from stackfactors.domain.cells import Grid
 from stackfactors.domain.errors import refuse
-from stackfactors.readers.formats.sheets import Sheet, check_shape, place_rows
+from stackfactors.readers.formats.sheets import check_shape, place_rows
 from stackfactors.readers.formats.text import read_text
 
 _SEPARATORS = "\t;|,"
@@ -17,7 +18,7 @@ _LONG_LINE = 20_000  # characters
 _USUAL_MARKS = {",": ".", ";": ","}
 
 
-def read_delimited(path: Path, name: str) -> Sheet:
+def read_delimited(path: Path, name: str) -> Grid:
     text = read_text(path, name)
     if stated := re.match(r'"?sep=(.)"?[^\w\n]*\n', text, re.I):
         separator, text = stated[1], text[stated.end() - 1 :]
@@ -39,7 +40,7 @@ def read_delimited(path: Path, name: str) -> Sheet:
             rows.append([" ".join(cell.split()) for cell in row])
     except csv.Error as error:
         raise refuse(name, f"row {len(rows) + 1}", str(error), "Check the quotes.") from None
-    return Sheet(name, "", place_rows(rows), usual_decimal_mark=_USUAL_MARKS.get(separator, ""))
+    return Grid(name, "", place_rows(rows), usual_decimal_mark=_USUAL_MARKS.get(separator, ""))
 
 
 def _checked_lines(text: str, separator: str, name: str) -> Iterator[str]:

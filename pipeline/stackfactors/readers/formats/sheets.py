@@ -1,26 +1,16 @@
 """What CSV files and worksheets have in common."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import cache
 
 from stackfactors.domain import limits
 from stackfactors.domain.cells import Cell, Grid
+from stackfactors.domain.cells import StoredNumber as StoredNumber
 from stackfactors.domain.errors import refuse
 
 NOT_CALCULATED = "#NOT-CALCULATED"  # the text of a formula that was saved without its value
 
-
-@dataclass(frozen=True, slots=True)
-class StoredNumber(Cell):
-    """A workbook's number. Its text has a decimal point, whatever the user's settings show."""
-
-
-@dataclass(frozen=True)
-class Sheet(Grid):
-    # What the kind of file suggests, for when no number shows which mark it uses.
-    usual_decimal_mark: str = ""
-    hidden: bool = False
+Sheet = Grid
 
 
 @cache

@@ -47,7 +47,7 @@ def tables_of(page: Page) -> list[Table]:
         for table in tables:
             describe(table, tables, rest, page)
     for number, table in enumerate(tables, 1):
-        table.page, table.number = page.number, number
+        table.page, table.number, table.paper = page.number, number, page.paper
         take_caption_row(table)
     return tables
 

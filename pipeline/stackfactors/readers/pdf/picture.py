@@ -1,9 +1,9 @@
-"""A picture of a page with the cells that were read outlined."""
+"""A picture of a page, plain or with the cells that were read outlined."""
 
 from collections.abc import Sequence
 from pathlib import Path
 
-from PIL import ImageDraw
+from PIL import Image, ImageDraw
 
 from stackfactors.domain.errors import refuse
 from stackfactors.readers.pdf.document import open_pdf
@@ -11,6 +11,16 @@ from stackfactors.readers.pdf.layout import tables_of
 from stackfactors.readers.pdf.shapes import Box
 
 _LONG_SIDE_PIXELS = 1600
+
+
+def page_picture(
+    path: Path, name: str, page: int, turns: int = 0, pixels: int = _LONG_SIDE_PIXELS
+) -> Image.Image:
+    """The upright page, of which a cell's `region` gives shares."""
+    with open_pdf(path, name) as document:
+        document.chosen([page])
+        small = document.picture(page, 0.1, turns)
+        return document.picture(page, 0.1 * pixels / max(small.size), turns)
 
 
 def save_picture(path: Path, name: str, pages: Sequence[int] | None, target: Path) -> None:

@@ -1,12 +1,13 @@
-"""Choosing pages, and turning their tables into grids."""
+"""Turning the tables of the chosen pages into grids."""
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
-from itertools import groupby
 from pathlib import Path
 
 from stackfactors.domain.cells import Cell, Grid
-from stackfactors.domain.errors import InputError, refuse
+from stackfactors.domain.errors import refuse
+from stackfactors.readers.pdf.choosing import image_only_pages as image_only_pages
+from stackfactors.readers.pdf.choosing import no_tables as no_tables
+from stackfactors.readers.pdf.choosing import pick_pages as pick_pages
 from stackfactors.readers.pdf.document import RETYPE, Document, open_pdf
 from stackfactors.readers.pdf.joining import (
     Part,
@@ -17,15 +18,10 @@ from stackfactors.readers.pdf.joining import (
     whole,
 )
 from stackfactors.readers.pdf.layout import loose_rows, tables_of
-from stackfactors.readers.pdf.logs import is_log
-from stackfactors.readers.pdf.shapes import Entry, Row, Table
+from stackfactors.readers.pdf.shapes import Entry, Row, Table, least_confidence
 from stackfactors.readers.pdf.wording import UNREADABLE, is_number
 
-
-@dataclass(frozen=True, slots=True)
-class PdfCell(Cell):
-    marks: tuple[str, ...] = ()  # raised footnote letters and digits, which `text` leaves out
-    footnote: str = ""  # what the page says about them
+PdfCell = Cell
 
 
 def read_pdf(
@@ -47,8 +43,8 @@ def read_pdf(
     a file that is all scans, encrypted or damaged, an unreadable label, and a choice of pages
     without a table raise InputError.
 
-    Every cell is a `PdfCell`. Raised footnote letters and digits are in its `marks` and not in
-    its text; `*` and `†` stay in the text. Exponents read `1.2 x 10^-3` and `m3`, subscripts
+    Raised footnote letters and digits are in a cell's `marks` and not in its
+    text; `*` and `†` stay in the text. Exponents read `1.2 x 10^-3` and `m3`, subscripts
     `SO2`. The text of a merged cell is in its first row and column, as in a worksheet.
     """
     notes = [] if notes is None else notes
@@ -85,65 +81,6 @@ def page_tables(
         if not tables:
             raise no_tables(document, pages, filtered=False)
     return tables
-
-
-def image_only_pages(path: Path, name: str) -> list[int]:
-    """The pages that are pictures, with no text beyond a running head or a page number."""
-    with open_pdf(path, name) as document:
-        return _scans(document)
-
-
-def _scans(document: Document) -> list[int]:
-    return [number for number in document.numbers if document.scan(number).image_only]
-
-
-def pick_pages(
-    document: Document,
-    pages: Sequence[int] | None,
-    wanted: Callable[[str], bool] | None,
-    notes: list[str],
-) -> list[int]:
-    picked, scans, recognized, pasted, readable = [], [], [], [], False
-    for number in document.chosen(pages):
-        scan = document.scan(number)
-        has_text = bool(scan.text.strip())
-        readable |= has_text and not scan.image_only
-        scans += [number] if scan.image_only else []
-        pasted += [number] if scan.pasted_table else []
-        if has_text and (pages or wanted is None or (not is_log(scan.text) and wanted(scan.text))):
-            picked.append(number)
-            recognized += [number] if scan.recognized else []
-    if scans and (pages or not readable):
-        place, what = (_listed(scans), "this") if pages else ("", "the PDF")
-        cause = f"{what} is image-only: a scan with no text to read"
-        raise refuse(document.name, place, cause, RETYPE)
-    for numbers, remark in (
-        (scans, "image-only, so any results there were not read"),
-        (pasted, "a table there may be a picture, which was not read"),
-        (recognized, "the text seems to come from OCR, so check its digits against the page"),
-    ):
-        notes += [f"{_listed(numbers)}: {remark}"] if numbers else []
-    return picked
-
-
-def no_tables(document: Document, pages: Sequence[int] | None, filtered: bool) -> InputError:
-    if pages:
-        remedy = "Count pages from 1, as a PDF viewer does, not by the printed numbers."
-        return refuse(document.name, _listed(sorted(set(pages))), "no table was found", remedy)
-    cause = "no table of results was found" if filtered else "no table was found"
-    if scans := _scans(document):
-        return refuse(document.name, "", f"{cause}; image-only: {_listed(scans)}", RETYPE)
-    remedy = "Check that this is the right file, or type the results into a CSV or Excel file."
-    if filtered:
-        remedy = f"`stackfactors tables` shows what it holds. {remedy}"
-    return refuse(document.name, "", cause, remedy)
-
-
-def _listed(numbers: list[int]) -> str:
-    """As in "pages 3, 7-9"."""
-    runs = [[n for _, n in run] for _, run in groupby(enumerate(numbers), lambda p: p[1] - p[0])]
-    texts = [f"{run[0]}-{run[-1]}" if len(run) > 1 else str(run[0]) for run in runs]
-    return f"page{'s' if len(numbers) > 1 else ''} {', '.join(texts)}"
 
 
 def _joined(document: Document, numbers: list[int], notes: list[str]) -> Iterator[list[Part]]:
@@ -192,12 +129,23 @@ def _grid(name: str, parts: list[Part]) -> Grid:
             cells: list[Cell] = []
             for slot in range(len(first.columns)):
                 column = part.slots.index(slot) if slot in part.slots else slot
+                at = f"{place}, column {column + 1}"
                 entry = row.get(slot)
-                text, marks = (entry.text, entry.marks) if entry else ("", ())
-                footnote = " ".join(n for n in footnotes if n.split()[0].strip("[]()") in marks)
-                cells.append(PdfCell(text, f"{place}, column {column + 1}", marks, footnote))
+                cells.append(_cell(entry, at, part.table, footnotes) if entry else Cell("", at))
             rows.append(cells)
     return Grid(name, f"page {first.page}, table {first.number}", rows, first.title, first.page)
+
+
+def _cell(entry: Entry, place: str, table: Table, footnotes: list[str]) -> Cell:
+    return Cell(
+        entry.text,
+        place,
+        entry.marks,
+        " ".join(note for note in footnotes if note.split()[0].strip("[]()") in entry.marks),
+        span=(1, entry.last - entry.first + 1),
+        region=table.paper.region(entry.box),
+        confidence=least_confidence(entry.phrases),
+    )
 
 
 def _placed_rows(part: Part, turns_page: bool) -> Iterator[tuple[str, Row]]:

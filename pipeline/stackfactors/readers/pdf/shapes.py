@@ -5,6 +5,8 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from stackfactors.domain.cells import Region
+
 OVERLAPPING = 0.85  # ems; lines closer than this are cells of unequal height, centred in one row
 
 
@@ -45,6 +47,7 @@ class Text:
     marks: tuple[str, ...] = ()  # raised footnote marks, which `text` leaves out
     words: tuple["Text", ...] = ()  # of a phrase
     opened: bool = False  # a mark stands before the word, as at the start of a footnote
+    confidence: float | None = None  # from 0 to 1, if it was recognised from a picture
 
     @property
     def middle(self) -> float:
@@ -63,6 +66,20 @@ Line = list[Text]  # the phrases on one baseline, from the left
 Span = tuple[float, float]
 
 
+class Paper(NamedTuple):
+    """A page without its print."""
+
+    number: int = 0
+    width: float = 1
+    height: float = 1
+    turns: int = 0
+
+    def region(self, box: Box) -> Region:
+        left, right = (round(x / self.width, 4) for x in box[::2])
+        top, bottom = (round(y / self.height, 4) for y in box[1::2])
+        return Region(self.number, left, top, right, bottom, self.turns)
+
+
 @dataclass(frozen=True)
 class Page:
     number: int
@@ -75,6 +92,10 @@ class Page:
     verticals: list[Rule]
     shades: list[Rule]  # upper and lower edges of shaded areas
     drawings: list[Box]  # curves and slanted lines, which betray a chart
+
+    @property
+    def paper(self) -> Paper:
+        return Paper(self.number, self.width, self.height, self.turns)
 
 
 @dataclass
@@ -122,6 +143,7 @@ class Table:
     # Lone labels just over and under it, which are rows if a page break parts the table there.
     lead: list[Text] = field(default_factory=list)
     tail: list[Text] = field(default_factory=list)
+    paper: Paper = field(default_factory=Paper)
 
     def texts(self) -> list[list[str]]:
         columns = range(len(self.columns))
@@ -131,6 +153,10 @@ class Table:
 def box_of(texts: Iterable[Text]) -> Box:
     x0, top, x1, bottom = zip(*(text.box for text in texts), strict=True)
     return Box(min(x0), min(top), max(x1), max(bottom))
+
+
+def least_confidence(texts: Iterable[Text]) -> float | None:
+    return min((text.confidence for text in texts if text.confidence is not None), default=None)
 
 
 def overlap(one: Span, other: Span) -> float:

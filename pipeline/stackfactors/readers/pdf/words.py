@@ -9,7 +9,7 @@ from dataclasses import replace
 from statistics import median
 
 from stackfactors.readers.pdf import scripts
-from stackfactors.readers.pdf.shapes import Line, Rule, Text
+from stackfactors.readers.pdf.shapes import Line, Rule, Text, least_confidence
 from stackfactors.readers.pdf.wording import BULLET, UNREADABLE, is_number
 
 # Distances are in ems: multiples of the font size.
@@ -110,6 +110,7 @@ def _merged(parts: Sequence[Text], joint: str) -> Text:
         marks=tuple(mark for part in parts for mark in part.marks),
         words=tuple(parts) if joint else (),
         opened=parts[0].opened,
+        confidence=least_confidence(parts),
     )
 
 

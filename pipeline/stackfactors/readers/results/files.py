@@ -1,23 +1,25 @@
 """Finding a report's results files, and reading each into values."""
 
-from collections.abc import Iterator
 from pathlib import Path, PureWindowsPath
 
 from stackfactors.domain.cells import Grid
 from stackfactors.domain.errors import InputError, nearest, refuse
 from stackfactors.domain.measurements import RESULT, Remarks, Value
 from stackfactors.domain.report import REPORT_FILE, ReadingOptions
-from stackfactors.readers.formats.delimited import read_delimited
+from stackfactors.readers.formats.dispatch import (
+    SUFFIXES,
+    format_of,
+    read_grids,
+    sheet_named,
+    without_superseded,
+)
 from stackfactors.readers.results.collector import Collector, joined
 from stackfactors.readers.results.labels import Labels
 from stackfactors.readers.results.pages import PageChoice, has_result_rows, is_quality_control
 from stackfactors.readers.results.pdf_grids import pdf_grids, text_of
 from stackfactors.readers.results.tables import read_grid
 
-_TEXT, _WORKBOOK = (".csv", ".tsv", ".tab", ".txt"), (".xlsx", ".xlsm")
-_UNREAD = (".xls", ".xlsb", ".ods", ".numbers")
-RESULTS_SUFFIXES = (*_TEXT, *_WORKBOOK, ".pdf", *_UNREAD)
-_MAY_BE_PROSE = (".txt", ".pdf")
+RESULTS_SUFFIXES = tuple(SUFFIXES)
 _LAYOUTS = (
     'Give it a header with "pollutant, run, value, unit", or with "Run 1, Run 2, ...". '
     "`stackfactors new` writes a template."
@@ -43,10 +45,7 @@ def results_files(folder: Path, shown: str, options: ReadingOptions, out: Remark
         if not (folder / name).exists():  # else the other files would pass for the whole report
             out.refuse(f"{shown}/{name}", "", "it is kept in DVC, and not here", "Run `dvc pull`.")
     names = [name.replace("\\", "/") for name in options.results]
-    if not names:
-        names = [name for name in present if Path(name).suffix.lower() in RESULTS_SUFFIXES]
-        resaved = {Path(n).stem for n in names if Path(n).suffix.lower() in (*_WORKBOOK, ".csv")}
-        names = [n for n in names if not (n.lower().endswith(_UNREAD) and Path(n).stem in resaved)]
+    names = names or without_superseded(present)
     if not names:
         out.refuse(shown, "", "the folder holds no results", "Add a CSV, Excel or PDF file.")
     usable = []
@@ -71,7 +70,7 @@ def read_files(
     values: list[Value] = []
     before = len(out.problems)
     for name, path in files.items():
-        optional = len(files) > 1 and not options.results and path.suffix.lower() in _MAY_BE_PROSE
+        optional = len(files) > 1 and not options.results and format_of(path).prose
         try:
             values += _read_file(path, name, labels, options, out)
         except InputError as error:
@@ -93,7 +92,7 @@ def read_files(
 def _read_file(
     path: Path, name: str, labels: Labels, options: ReadingOptions, out: Remarks
 ) -> list[Value]:
-    if path.suffix.lower() == ".pdf":
+    if format_of(path).paged:
         return _read_pdf(path, name, labels, options, out)
     return _read_grids(_grids(path, name, options, out), name, labels, options, out)
 
@@ -158,36 +157,16 @@ def _read_grids(
 
 
 def _grids(path: Path, name: str, options: ReadingOptions, out: Remarks) -> list[Grid]:
-    suffix = path.suffix.lower()
-    if suffix in _UNREAD:
-        remedy = "Open it in your spreadsheet program, and save it as .xlsx or CSV."
-        raise refuse(name, "", f"{suffix} files are not read", remedy)
-    if suffix in _WORKBOOK or _starts_with(path, b"PK\x03\x04"):
-        return list(_sheets(path, name, options, out))
-    return [read_delimited(path, name)]
-
-
-def _starts_with(path: Path, mark: bytes) -> bool:
-    with path.open("rb") as file:
-        return file.read(len(mark)) == mark
-
-
-def _sheets(path: Path, name: str, options: ReadingOptions, out: Remarks) -> Iterator[Grid]:
-    from stackfactors.readers.formats.workbook import read_workbook
-
-    sheets = {
-        s.name.removeprefix("sheet ").strip().casefold(): s for s in read_workbook(path, name)
-    }
-    for wanted in options.sheet:
-        if wanted.casefold() not in sheets:
-            remedy = f"Correct `sheet:` in report.yaml. It has {_listed(list(sheets.values()))}."
-            raise refuse(name, "", f'there is no sheet "{wanted}"', remedy)
-        yield sheets[wanted.casefold()]
-    for sheet in () if options.sheet else sheets.values():
-        if sheet.hidden:
-            out.doubt("not_read", name, f"hidden, and not read: {sheet.name}", "note")
-        elif sheet.rows:
-            yield sheet
+    grids = read_grids(path, name)
+    if not format_of(path).sheets:
+        return grids
+    if options.sheet:
+        remedy = "Correct `sheet:` in report.yaml."
+        return [sheet_named(grids, name, wanted, remedy) for wanted in options.sheet]
+    for grid in grids:
+        if grid.hidden:
+            out.doubt("not_read", name, f"hidden, and not read: {grid.name}", "note")
+    return [grid for grid in grids if grid.rows and not grid.hidden]
 
 
 def _is_related(table: Collector, options: ReadingOptions) -> bool:

@@ -1,0 +1,140 @@
+"""The one place that tells the kinds of file apart. A new format is one entry in FORMATS."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path, PurePath
+
+from stackfactors.domain import limits
+from stackfactors.domain.cells import Grid
+from stackfactors.domain.errors import refuse
+from stackfactors.readers.formats.delimited import read_delimited
+
+
+@dataclass(frozen=True)
+class Request:
+    """What to read of a file with pages, as `read_pdf` takes it. `notes` gains what was not."""
+
+    pages: Sequence[int] = ()
+    wanted: Callable[[str], bool] | None = None
+    notes: list[str] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class Format:
+    name: str
+    suffixes: tuple[str, ...]
+    read: Callable[[Path, str, Request], list[Grid]]  # the path, and the name that messages show
+    marks: tuple[bytes, ...] = ()  # how such a file starts, whatever it is named
+    max_bytes: int = limits.MAX_TABLE_FILE_BYTES
+    seconds: float = 0.01  # roughly, to read one
+    paged: bool = False
+    sheets: bool = False
+    prose: bool = False  # such a file may well hold no table
+    lists: bool = False  # it can hold a plain list, such as one of plants
+    superseded: bool = False  # by a copy that was saved beside it in a format that shows more
+
+
+# Each reader imports its library only when it is needed.
+def _delimited(path: Path, name: str, request: Request) -> list[Grid]:
+    return [read_delimited(path, name)]
+
+
+def _workbook(path: Path, name: str, request: Request) -> list[Grid]:
+    from stackfactors.readers.formats.workbook import read_workbook
+
+    return read_workbook(path, name)
+
+
+def _pdf(path: Path, name: str, request: Request) -> list[Grid]:
+    from stackfactors.readers.pdf import read_pdf
+
+    return read_pdf(path, name, request.pages or None, request.wanted, request.notes)
+
+
+def _unread(path: Path, name: str, request: Request) -> list[Grid]:
+    remedy = "Open it in your spreadsheet program, and save it as .xlsx or CSV."
+    raise refuse(name, "", f"{path.suffix.lower()} files are not read", remedy)
+
+
+_CSV = Format("CSV", (".csv", ".tsv", ".tab"), _delimited, lists=True)
+FORMATS = (
+    _CSV,
+    Format("text", (".txt",), _delimited, prose=True, lists=True),
+    Format(
+        "Excel",
+        (".xlsx", ".xlsm"),
+        _workbook,
+        marks=(b"PK\x03\x04",),
+        seconds=0.05,
+        sheets=True,
+        lists=True,
+    ),
+    Format(
+        "PDF",
+        (".pdf",),
+        _pdf,
+        marks=(b"%PDF-",),
+        max_bytes=limits.MAX_PDF_BYTES,
+        seconds=0.5,
+        paged=True,
+        prose=True,
+    ),
+    Format("Numbers", (".xls", ".xlsb", ".ods", ".numbers"), _unread, superseded=True),
+)
+SUFFIXES = {suffix: entry for entry in FORMATS for suffix in entry.suffixes}
+
+
+def format_named(name: str | PurePath) -> Format | None:
+    return SUFFIXES.get(PurePath(name).suffix.lower())
+
+
+def format_of(path: Path) -> Format:
+    """By its first bytes, since files get renamed; then by its suffix; else it is taken for CSV."""
+    head = b""
+    if path.is_file():
+        with path.open("rb") as file:
+            head = file.read(16)
+    named = format_named(path)
+    marked = [entry for entry in FORMATS if head.startswith(entry.marks)]
+    return marked[0] if marked and named not in marked else named or _CSV
+
+
+def read_grids(path: Path, name: str, request: Request | None = None) -> list[Grid]:
+    """Every table of a file, hidden sheets too. `name` is the file as messages show it."""
+    return format_of(path).read(path, name, request or Request())
+
+
+def read_sheets(path: Path, name: str, sheet: str = "") -> list[Grid]:
+    """A plain list: the sheet that is named, or else those that are in sight."""
+    kind = format_of(path)
+    if not kind.lists:
+        raise refuse(name, "", f"a list is not read from {kind.name}", "Save it as .xlsx or CSV.")
+    if sheet and not kind.sheets:
+        raise refuse(name, "", "only a workbook has sheets", "Leave out --sheet.")
+    grids = kind.read(path, name, Request())
+    if sheet:
+        return [sheet_named(grids, name, sheet)]
+    return [grid for grid in grids if not grid.hidden] or grids
+
+
+def sheet_named(grids: list[Grid], name: str, sheet: str, remedy: str = "") -> Grid:
+    for grid in grids:
+        if grid.name.casefold().split() == f"sheet {sheet}".casefold().split():
+            return grid
+    remedy = f"{remedy} It has {', '.join(grid.name for grid in grids)}.".lstrip()
+    raise refuse(name, "", f'there is no sheet "{sheet}"', remedy)
+
+
+def without_superseded(names: Sequence[str]) -> list[str]:
+    """Those of a known format, but for one such as a.xls where a.xlsx is among them."""
+    kinds = {name: kind for name in names if (kind := format_named(name))}
+    copies = {
+        PurePath(name).with_suffix("")
+        for name, kind in kinds.items()
+        if kind.lists and not (kind.superseded or kind.prose)
+    }
+    return [
+        name
+        for name, kind in kinds.items()
+        if not (kind.superseded and PurePath(name).with_suffix("") in copies)
+    ]
