@@ -1,21 +1,60 @@
-"""Air emission factors derived from stack tests, with full lineage."""
+"""Air emission factors derived from stack tests, with full lineage.
+
+Each function is the command of the same name. docs/reference/python.md shows them at work.
+"""
 
 import sys
-from pathlib import Path
-from typing import TYPE_CHECKING
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
 
 from stackfactors.moved import OldPaths
 
 sys.meta_path.insert(0, OldPaths())
 
+__all__ = [
+    "InputError",
+    "__version__",
+    "check",
+    "diff",
+    "estimate",
+    "explain",
+    "fit",
+    "furnace",
+    "init",
+    "load",
+    "new",
+    "run",
+    "sizes",
+    "tables",
+]
+
 if TYPE_CHECKING:
-    import pandas as pd
+    from stackfactors.commands.check import check
+    from stackfactors.commands.diff import diff
+    from stackfactors.commands.estimate import estimate
+    from stackfactors.commands.explain import explain
+    from stackfactors.commands.fit import fit
+    from stackfactors.commands.furnace import furnace
+    from stackfactors.commands.init import init
+    from stackfactors.commands.load import load
+    from stackfactors.commands.new import new
+    from stackfactors.commands.run import run
+    from stackfactors.commands.sizes import sizes
+    from stackfactors.commands.tables import tables
+    from stackfactors.domain.errors import InputError
+
+    __version__: str
+else:
+
+    def __getattr__(name: str) -> Any:
+        """Each name is fetched when it is first used, so that the import is instant."""
+        if name not in __all__:
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        if name == "__version__":
+            return import_module("importlib.metadata").version(__name__)
+        home = "domain.errors" if name == "InputError" else f"commands.{name}"
+        return getattr(import_module(f"{__name__}.{home}"), name)
 
 
-def load(folder: str | Path = ".") -> "dict[str, pd.DataFrame]":
-    """The curated tables of a workspace, or of a curated folder, as typed data frames."""
-    from stackfactors.readers.table_file import CuratedFolder
-
-    path = Path(folder)
-    tables = CuratedFolder(path / "curated" if (path / "curated").is_dir() else path)
-    return {"factors": tables["factors"], **tables}  # asking for factors refuses a wrong folder
+def __dir__() -> list[str]:
+    return __all__

@@ -5,36 +5,45 @@ import gc
 import io
 import sys
 from importlib import import_module
+from typing import Annotated
 
 import typer
 
+import stackfactors
 from stackfactors.domain.errors import InputError
 
-COMMANDS = (
-    "run",
-    "init",
-    "explain",
-    "new",
-    "check",
-    "diff",
-    "tables",
-    "fit",
-    "sizes",
-    "estimate",
-    "furnace",
-    "stage",
-)
+# In the order of `--help`. Each is a module of `commands`, with a function `command`.
+TASKS = {
+    "Keep a workspace": ("init", "run", "stage"),
+    "Take in a test report": ("new", "check", "tables"),
+    "Review the factors": ("diff", "explain", "sizes", "fit"),
+    "Use the factors": ("estimate", "furnace"),
+}
+COMMANDS = tuple(name for names in TASKS.values() for name in names)
 
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False)
 
 
+def _print_version(asked: bool) -> None:
+    if asked:
+        print(f"stackfactors {stackfactors.__version__}")
+        raise typer.Exit
+
+
 @app.callback()
-def _about() -> None:
-    """Derive air emission factors for sewage sludge incinerators from stack tests."""
+def _about(
+    version: Annotated[
+        bool,
+        typer.Option("--version", callback=_print_version, is_eager=True, help="Show the version."),
+    ] = False,
+) -> None:
+    """Derive air emission factors from stack tests, with full lineage."""
 
 
-for _name in COMMANDS:
-    app.command(_name)(import_module(f"stackfactors.commands.{_name}").command)
+for _task, _names in TASKS.items():
+    for _name in _names:
+        _command = import_module(f"stackfactors.commands.{_name}").command
+        app.command(_name, rich_help_panel=_task)(_command)
 
 
 def main(arguments: list[str] | None = None) -> None:

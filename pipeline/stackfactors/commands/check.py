@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Annotated, NamedTuple
 import typer
 
 from stackfactors.commands.output import Format, FormatOption, print_frame, warn
+from stackfactors.domain import notebook
 from stackfactors.domain.errors import InputError, refuse
 from stackfactors.domain.findings import Finding
 
@@ -24,8 +25,12 @@ class Checked(NamedTuple):
     runs: "pd.DataFrame"  # COLUMNS, SOURCE_COLUMNS and the process values, in the order printed
     findings: list[Finding]
 
+    def _repr_html_(self) -> str:
+        said = ((found.severity, f"{found.source}: {found.message}") for found in self.findings)
+        return notebook.remarks(said) + notebook.table(self.runs[COLUMNS + SOURCE_COLUMNS])
 
-def check(path: Path, folder: Path = Path()) -> Checked:
+
+def check(path: str | Path, folder: str | Path = Path()) -> Checked:
     """Read a results file or a report's folder, and write nothing.
 
     The vocabulary and parameters are those of the workspace around `path`, or else around
@@ -36,6 +41,7 @@ def check(path: Path, folder: Path = Path()) -> Checked:
     from stackfactors.sources.report_folder import read_folder, read_lone_file
     from stackfactors.sources.report_verdict import verdict
 
+    path, folder = Path(path), Path(folder)
     if not path.exists():
         raise refuse(path, "", "there is no such file or folder", "Check the name.")
     workspace = _workspace_around(path, folder)

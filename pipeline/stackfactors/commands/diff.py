@@ -24,7 +24,7 @@ class DiffFormat(StrEnum):
     json = "json"
 
 
-def diff(against: str | Path = "HEAD", folder: Path = Path()) -> "Diff":
+def diff(against: str | Path = "HEAD", folder: str | Path = Path()) -> "Diff":
     """The workspace's curated/ against a git revision, a curated folder or another workspace.
 
     `.frame()` of the result has a row for each change.
@@ -33,6 +33,7 @@ def diff(against: str | Path = "HEAD", folder: Path = Path()) -> "Diff":
     from stackfactors.readers.snapshot import is_curated, read_folder, read_revision
     from stackfactors.review.diff.changes import Diff
 
+    folder = Path(folder)
     if not is_curated(folder / CURATED):
         remedy = "Go to the workspace folder, and run `dvc repro` or `stackfactors run`."
         raise refuse(CURATED, "", "there are no factors here to compare", remedy)

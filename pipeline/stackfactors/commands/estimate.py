@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from stackfactors.commands.output import Format, FormatOption, json_text, print_frame, warn
+from stackfactors.domain import notebook
 from stackfactors.domain.errors import InputError, refuse
 
 if TYPE_CHECKING:
@@ -23,8 +24,13 @@ class Estimates:
     table: "pd.DataFrame"  # a row for each plant and pollutant
     notes: "pd.DataFrame"  # plant, kind (note or warning), message
 
+    def _repr_html_(self) -> str:
+        rows = self.notes.itertuples(index=False)
+        said = ((kind, f"{plant}: {message}") for plant, kind, message in rows)
+        return notebook.remarks(said) + notebook.table(self.table)
 
-def estimate(file: Path, folder: Path = Path()) -> Estimates:
+
+def estimate(file: str | Path, folder: str | Path = Path()) -> Estimates:
     """Annual emissions of the plant in a YAML file, or of each plant in a CSV or Excel list."""
     import pandas as pd
 
@@ -34,9 +40,9 @@ def estimate(file: Path, folder: Path = Path()) -> Estimates:
     from stackfactors.estimates.inventory.plant import Plant
     from stackfactors.estimates.rejected import Rejected
 
-    library = Library(built_tables(folder, ["inventory_names"]))
+    library = Library(built_tables(Path(folder), ["inventory_names"]))
     results, problems = [], []
-    for document in _documents(file):
+    for document in _documents(Path(file)):
         try:
             results.append(estimate_plant(document.parse(Plant), library))
         except Rejected as error:

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 
 from stackfactors.commands.output import Format, FormatOption, print_frame, print_json, warn
+from stackfactors.domain import notebook
 from stackfactors.domain.errors import InputError, Problem, nearest, refuse
 
 if TYPE_CHECKING:
@@ -25,8 +26,29 @@ class Mark(StrEnum):
     comma = "comma"
 
 
+class Fit(dict[str, Any]):
+    """A dictionary that a notebook shows as `stackfactors fit` prints it."""
+
+    def describe(self) -> str:
+        import pandas as pd
+
+        from stackfactors.review.explain.regression import describe_fit
+
+        return describe_fit(self, pd.DataFrame(self["plants"]), pd.DataFrame(self["forms"]))
+
+    def warnings(self) -> list[str]:
+        said = [f"{row['place']}: left out, because {row['reason']}" for row in self["left_out"]]
+        if self["status"] != "refitted":
+            said.append(f"no fit: {self['note'] or 'the file has no points'}")
+        return said
+
+    def _repr_html_(self) -> str:
+        said = notebook.remarks(("warning", message) for message in self.warnings())
+        return said + notebook.Text(self.describe())._repr_html_()
+
+
 def fit(
-    file: Path,
+    file: str | Path,
     x: str | None,
     y: str,
     form: str,
@@ -38,7 +60,7 @@ def fit(
     sheet: str = "",
     decimal_mark: str | None = None,
     skip_unusable: bool = False,
-) -> dict[str, Any]:
+) -> Fit:
     """One fit, under the column names of regressions.csv, with `plants`, `forms` and `left_out`.
 
     Missing numbers are NaN.
@@ -71,7 +93,7 @@ def fit(
     scores = published_scores(method, published, xs[kept], ys[kept]) if published else {}
     left_out = [{"place": p.place, "reason": p.cause} for p in (*found.skipped, *unusable)]
     lists = {"plants": result.plants, "forms": result.forms, "left_out": left_out}
-    return result.summary | scores | lists
+    return Fit(result.summary | scores | lists)
 
 
 def _method(form: str, scale: Scale, knot: float | None) -> "Method":
@@ -151,20 +173,16 @@ def command(
     """Fit one of Niessen's forms to two columns of a file."""
     import pandas as pd
 
-    from stackfactors.review.explain.regression import describe_fit
-
     result = fit(
         file, x, y, form, scale=scale, plant=plant, knot=knot, niessen=niessen, sheet=sheet,
         decimal_mark=decimal_mark, skip_unusable=skip_unusable,
     )  # fmt: skip
-    for row in result["left_out"]:
-        warn(f"{file}, {row['place']}: left out, because {row['reason']}")
-    if result["status"] != "refitted":
-        warn(f"no fit: {result['note'] or 'the file has no points'}")
+    for message in result.warnings():
+        warn(f"{file}, {message}")
     if style is Format.json:
         print_json(result)
     elif style is Format.csv:
         summary = {name: value for name, value in result.items() if not isinstance(value, list)}
         print_frame(pd.DataFrame([summary]), style)
     else:
-        print(describe_fit(result, *(pd.DataFrame(result[name]) for name in ("plants", "forms"))))
+        print(result.describe())

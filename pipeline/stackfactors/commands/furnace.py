@@ -34,7 +34,7 @@ class Section(StrEnum):
 
 
 def furnace(
-    file: Path, coefficients: Coefficients | None = None, folder: Path = Path()
+    file: str | Path, coefficients: str | None = None, folder: str | Path = Path()
 ) -> "Result":
     """Run one scenario. `coefficients` overrides the file's choice."""
     from stackfactors.estimates.furnace.model import run_model
@@ -44,11 +44,11 @@ def furnace(
 
 
 def furnace_sweep(
-    file: Path,
+    file: str | Path,
     name: str,
     values: Sequence[float],
-    coefficients: Coefficients | None = None,
-    folder: Path = Path(),
+    coefficients: str | None = None,
+    folder: str | Path = Path(),
 ) -> "Sweep":
     """Run a scenario at each value of one input, named like `stack.height_ft`."""
     from stackfactors.estimates.furnace.what_if import sweep
@@ -59,7 +59,7 @@ def furnace_sweep(
 
 @contextmanager
 def _inputs(
-    file: Path, coefficients: Coefficients | None, folder: Path
+    file: str | Path, coefficients: str | None, folder: str | Path
 ) -> Iterator[tuple["Scenario", "Frames"]]:
     """The scenario and the tables. An input that proves impossible is reported at its line."""
     from stackfactors.commands.estimate_input import built_tables, located
@@ -78,7 +78,7 @@ def _inputs(
         scenario = scenario.model_copy(update={"relationships": chosen})
     try:
         check_sections(scenario, [keys[0] for keys in document.lines if len(keys) == 1])
-        yield scenario, built_tables(folder, TABLES)
+        yield scenario, built_tables(Path(folder), TABLES)
     except Rejected as error:
         raise InputError(located(error, document)) from None
 

@@ -3,15 +3,13 @@
 from pathlib import Path
 from typing import Any
 
-import pandas as pd
-
 from stackfactors.commands.output import Format, print_frame, print_json, warn
 from stackfactors.domain.errors import refuse
 from stackfactors.domain.schema import rows_of
 from stackfactors.domain.tables.furnace import POLLUTANTS
 from stackfactors.estimates.furnace.health import CAUTION
 from stackfactors.estimates.furnace.model import Result
-from stackfactors.estimates.furnace.tables import headline, sections
+from stackfactors.estimates.furnace.tables import headline, pages, sections
 from stackfactors.estimates.furnace.what_if import Sweep, relative
 from stackfactors.workspace.storage import write_files
 
@@ -33,7 +31,7 @@ def print_result(result: Result, section: str | None, style: Format) -> None:
     elif style is Format.json:
         print_json(_as_json(result))
     else:
-        for title, frame in _pages(result).items():
+        for title, frame in pages(result).items():
             print(title)
             print_frame(frame, style)
             print()
@@ -86,23 +84,4 @@ def _as_json(result: Result) -> dict[str, Any]:
         "warnings": list(result.warnings.values()),
         "inputs": result.scenario.model_dump(),
         **{name: rows_of(frame) for name, frame in tables.items()},
-    }
-
-
-def _pages(result: Result) -> dict[str, pd.DataFrame]:
-    tables, rates = sections(result), result.emissions
-    beside = {"pollutant": "pollutant"}
-    for side in ("uncontrolled", "controlled"):
-        beside[f"{side}_kg_per_Mg"] = side
-        beside[f"ap42_{side}_kg_per_Mg"] = f"ap42_{side}"
-        beside[f"ap42_{side}_rating"] = f"{side}_rating"
-    factors = rates[list(beside)].rename(columns=beside)
-    return {
-        "Summary (figures of merit in the worst weather)": tables["summary"],
-        "Flue gas leaving each place (+ is put in, − is taken out)": tables["gas"],
-        "Emissions": rates.drop(columns=[*list(beside)[1:], "ap42_control"]),
-        f"In kg/Mg of dry sludge, beside AP-42 for {result.ap42_control}": factors,
-        "Peak at ground level": tables["dispersion"],
-        "Figures of merit in the worst weather": tables["health"],
-        "Relationships used": tables["relationships"],
     }

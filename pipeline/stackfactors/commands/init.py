@@ -11,13 +11,14 @@ _GITIGNORE = "/build/\n/dvc_plots/\n~$*\n.~lock.*\n.*.partial\n"
 _GITATTRIBUTES = "# DVC hashes bytes, so a checkout must keep line ends as committed.\n* -text\n"
 
 
-def init(folder: Path) -> None:
+def init(folder: str | Path) -> None:
     """Make a workspace with the shipped raw/, params.yaml and dvc.yaml, overwriting nothing."""
     from stackfactors.stages.stamp import STAMP
     from stackfactors.workspace import dvc_file
     from stackfactors.workspace.folder import shipped
     from stackfactors.workspace.storage import write_files
 
+    folder = Path(folder)
     taken = [n for n in ("raw", "params.yaml", "dvc.yaml", "curated") if (folder / n).exists()]
     if taken or folder.is_file():
         cause = f"it already holds {', '.join(taken)}" if taken else "this is a file"

@@ -50,13 +50,14 @@ pollutant,run,location,value,unit,feed (dry ton/hr),flow (dscfm),O2 (%),CO2 (%),
 """
 
 
-def new(report_id: str, folder: Path = Path()) -> Path:
+def new(report_id: str | int, folder: str | Path = Path()) -> Path:
     """Make raw/reports/<id>/ with templates to fill in, and return it."""
     from stackfactors.domain.report import ID_RULE, REPORT_FILE, REPORTS, is_report_id
     from stackfactors.sources.reports import taken_ids
     from stackfactors.workspace.folder import Workspace
     from stackfactors.workspace.storage import write_files
 
+    report_id, folder = str(report_id), Path(folder)
     workspace = Workspace(folder)
     _ = workspace.params  # refuse a folder that is no workspace
     if not is_report_id(report_id):

@@ -1,5 +1,6 @@
 """stackfactors sizes"""
 
+from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -12,13 +13,14 @@ if TYPE_CHECKING:
     import pandas as pd
 
 
-def sizes(cuts_um: list[float], folder: Path = Path()) -> "pd.DataFrame":
-    """Particulate below each cut, for every test whose measured range holds it."""
+def sizes(cuts_um: Sequence[float] = (), folder: str | Path = Path()) -> "pd.DataFrame":
+    """Particulate below each cut, by default 2.5 and 10 µm, for each test whose range holds it."""
     from stackfactors.domain.schema import rows_of
-    from stackfactors.methods.factors.sizes import with_cuts
+    from stackfactors.methods.factors.sizes import STANDARD_CUTS_UM, with_cuts
     from stackfactors.workspace.folder import Workspace
 
-    known = Workspace(folder).curated["size_factors"]
+    cuts_um = list(cuts_um) or list(STANDARD_CUTS_UM)
+    known = Workspace(Path(folder)).curated["size_factors"]
     rows = with_cuts(rows_of(known[known["measured"].astype(bool)]), cuts_um)
     if outside := [cut for cut in cuts_um if cut not in set(rows["cut_um"])]:
         low, high = known["cut_um"].min(), known["cut_um"].max()
@@ -34,7 +36,5 @@ def command(
     style: FormatOption = Format.table,
 ) -> None:
     """Show particulate factors below a cut size, such as PM10."""
-    from stackfactors.methods.factors.sizes import STANDARD_CUTS_UM
-
-    print_frame(sizes(cut or list(STANDARD_CUTS_UM)), style)
+    print_frame(sizes(cut or ()), style)
     warn("each row is one test, not an average")

@@ -10,6 +10,7 @@ from typing import Annotated, TypedDict
 import typer
 
 from stackfactors.commands.output import Format, FormatOption, print_json, warn
+from stackfactors.domain import notebook
 from stackfactors.domain.errors import refuse
 from stackfactors.domain.limits import MAX_PDF_PAGES
 
@@ -30,13 +31,21 @@ class PageTable(TypedDict):
     marks: list[Mark]
 
 
+class PageTables(list[PageTable]):
+    """A list that a notebook shows as `stackfactors tables` prints it."""
+
+    def _repr_html_(self) -> str:
+        return notebook.Text("\n\n".join(map(_as_text, self)))._repr_html_()
+
+
 def tables(
-    file: Path, pages: Sequence[int] | None = None, notes: list[str] | None = None
-) -> list[PageTable]:
+    file: str | Path, pages: Sequence[int] | str | None = None, notes: list[str] | None = None
+) -> PageTables:
     """Every table of a PDF, page by page. Pages that are scans are named in `notes`."""
     from stackfactors.readers.pdf import page_tables
 
-    return [
+    numbers = _page_numbers(pages) if isinstance(pages, str) else pages
+    return PageTables(
         PageTable(
             page=table.page,
             table=table.number,
@@ -49,8 +58,8 @@ def tables(
                 for mark in row[column].marks
             ],
         )
-        for table in page_tables(file, str(file), pages, notes)
-    ]
+        for table in page_tables(Path(file), str(file), numbers, notes)
+    )
 
 
 def command(

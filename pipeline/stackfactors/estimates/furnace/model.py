@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import pandas as pd
 from scipy.constants import foot
 
+from stackfactors.domain import notebook
 from stackfactors.domain.errors import refuse
 from stackfactors.domain.schema import Frames
 from stackfactors.domain.tables.furnace import CO, DUST, NOX, SO2, SO3, THC
@@ -48,6 +49,13 @@ class Result:
     @property
     def toxicity_figure(self) -> float:
         return float(self.dispersion["toxicity_figure"].max())
+
+    def _repr_html_(self) -> str:
+        from stackfactors.estimates.furnace.tables import pages  # which imports this module
+
+        said = [*(("warning", text) for text in self.warnings.values()), ("note", health.CAUTION)]
+        shown = (notebook.table(frame, title) for title, frame in pages(self).items())
+        return notebook.remarks(said) + "".join(shown)
 
 
 def run_model(scenario: Scenario, curated: Frames) -> Result:

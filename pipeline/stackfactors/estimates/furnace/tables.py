@@ -94,3 +94,23 @@ def sections(result: Result) -> dict[str, pd.DataFrame]:
         "health": result.health,
         "relationships": result.relationships,
     }
+
+
+def pages(result: Result) -> dict[str, pd.DataFrame]:
+    """The tables for reading, by their titles."""
+    tables, rates = sections(result), result.emissions
+    beside = {"pollutant": "pollutant"}
+    for side in ("uncontrolled", "controlled"):
+        beside[f"{side}_kg_per_Mg"] = side
+        beside[f"ap42_{side}_kg_per_Mg"] = f"ap42_{side}"
+        beside[f"ap42_{side}_rating"] = f"{side}_rating"
+    factors = rates[list(beside)].rename(columns=beside)
+    return {
+        "Summary (figures of merit in the worst weather)": tables["summary"],
+        "Flue gas leaving each place (+ is put in, − is taken out)": tables["gas"],
+        "Emissions": rates.drop(columns=[*list(beside)[1:], "ap42_control"]),
+        f"In kg/Mg of dry sludge, beside AP-42 for {result.ap42_control}": factors,
+        "Peak at ground level": tables["dispersion"],
+        "Figures of merit in the worst weather": tables["health"],
+        "Relationships used": tables["relationships"],
+    }

@@ -47,6 +47,14 @@ class Diff:
             for name, table in CURATED_TABLES.items()
         }
 
+    def __repr__(self) -> str:
+        return self._repr_markdown_()
+
+    def _repr_markdown_(self) -> str:
+        from stackfactors.review.diff.sections import to_markdown  # which imports this module
+
+        return to_markdown(self)
+
     @cached_property
     def factors(self) -> list[RowChange]:
         """Largest relative change of the factor itself first."""

@@ -39,6 +39,13 @@ def explain_regression(tables: Frames, id: str) -> str:
     )
 
 
+def fit_with_points(tables: Frames, id: str) -> pd.DataFrame:
+    """The fit beside each of its points, or alone if it has none. `x` and `y` are the point's."""
+    fits = tables["regressions"].rename(columns={"x": "x_is", "y": "y_is", "note": "fit_note"})
+    points = tables["regression_points"]
+    return points.merge(fits[fits["id"] == id], on="id", how="right")
+
+
 def describe_fit(row: Row, plants: pd.DataFrame, forms: pd.DataFrame) -> str:
     """`row` has the columns of regressions.csv, and the frames those of its two companions."""
     note = f"  Note: {row['note']}." if row["note"] else ""
