@@ -11,6 +11,7 @@ class Problem:
     place: str
     cause: str
     remedy: str
+    code: str = ""  # for a caller that must tell one kind of problem from another
 
     def __str__(self) -> str:
         where = ", ".join(part for part in (self.file, self.place) if part)
@@ -28,9 +29,9 @@ class InputError(Exception):
         return "\n".join(str(problem) for problem in self.problems)
 
 
-def refuse(file: object, place: str, cause: str, remedy: str) -> InputError:
+def refuse(file: object, place: str, cause: str, remedy: str, code: str = "") -> InputError:
     """The error for one problem: `raise refuse(...)`."""
-    return InputError(Problem(str(file), place, cause, remedy))
+    return InputError(Problem(str(file), place, cause, remedy, code))
 
 
 def nearest(word: str, choices: Iterable[str]) -> list[str]:

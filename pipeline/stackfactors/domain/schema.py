@@ -22,7 +22,11 @@ DTYPES: dict[Kind, Any] = {
 
 @dataclass(frozen=True)
 class Column:
-    """Missing text is "". A missing number is NaN, never zero."""
+    """Missing text is "". A missing number is NaN, never zero.
+
+    A column that is not `required` may be absent from a file too, and then reads as empty. So a
+    column that is added to a released table is never required.
+    """
 
     name: str
     kind: Kind
@@ -56,6 +60,7 @@ class Table:
     links: tuple[Link, ...] = ()
     folder: str = CURATED
     min_rows: int = 1
+    optional: bool = False  # its file may be absent, as in an older curated/; it then has no rows
 
     @property
     def path(self) -> str:

@@ -26,7 +26,8 @@ def read_folder(folder: Path) -> dict[str, pd.DataFrame]:
         if (path := folder / f"{name}.csv").is_file():
             with path.open(encoding="utf-8-sig", errors="replace") as file:
                 header = [text.strip('" \r\n') for text in file.readline().split(",")]
-            if absent := [column for column in table.key if column not in header]:
+            needed = (c.name for c in table.columns if c.required and c.name in table.key)
+            if absent := [column for column in needed if column not in header]:
                 cause = f"the table lacks the column {', '.join(absent)}"
                 raise refuse(path, "header", cause, "Use tables as the pipeline wrote them.")
             present = tuple(column for column in table.columns if column.name in header)

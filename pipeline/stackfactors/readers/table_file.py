@@ -83,9 +83,11 @@ def _header_problems(name: str, header: list[str], table: Table) -> Iterator[Pro
 
 
 def read_table(path: Path, table: Table) -> pd.DataFrame:
-    """A table that we wrote. A column added since it was written comes back empty."""
+    """A table that we wrote. A column or table added since then comes back empty."""
     remedy = "Run `stackfactors run` in the workspace folder."
     if not path.is_file():
+        if table.optional:
+            return table.frame()
         raise refuse(path, "", "there is no such table", remedy)
     try:
         frame = pd.read_csv(

@@ -31,7 +31,7 @@ class Entry(NamedTuple):
 
     evidence: Row
     runs: list[list[Any]]  # in the columns of REPORT_RUNS
-    findings: list[Finding]
+    findings: list[Row]
 
 
 def read(workspace: Workspace) -> Reading:
@@ -56,7 +56,7 @@ def read(workspace: Workspace) -> Reading:
     ordered = [entries[folder] for folder in folders]
     runs = pd.DataFrame([run for e in ordered for run in e.runs], columns=REPORT_RUNS.names)
     frames = {REPORT_RUNS: runs, EVIDENCE: pd.DataFrame([entry.evidence for entry in ordered])}
-    return Reading(frames, [Finding(*finding) for e in ordered for finding in e.findings])
+    return Reading(frames, [Finding(**finding) for e in ordered for finding in e.findings])
 
 
 @cache
@@ -72,7 +72,8 @@ def read_report(root: Path, folder: Path) -> tuple[Entry, list[Problem]]:
     names = REPORT_RUNS.names
     # A run without a control belongs to no factor; the report is rejected for that.
     runs = [list(map((run | own).get, names)) for run in report.runs if report.control]
-    return Entry(report.evidence, runs, report.remarks.findings), report.remarks.problems
+    findings = [finding._asdict() for finding in report.remarks.findings]
+    return Entry(report.evidence, runs, findings), report.remarks.problems
 
 
 def _workers(folders: list[Path]) -> int:

@@ -105,17 +105,17 @@ def test_a_finding_goes_to_its_own_test():
         ],
         columns=["record_id", "reference", "origin", "pollutant", "source"],
     )
-    messages = {
-        "line": "sulfur of reference 1 is off in printing",
-        "cell 2": "high limit",
-        "yaml": "a repeat",
-    }
+    findings = [
+        ("line", "sulfur of reference 1 is off in printing", "b"),
+        ("cell 2", "high limit", ""),
+        ("yaml", "a repeat", ""),
+    ]
     tables = {
         "records": records,
         "references": pd.DataFrame({"reference": ["109"], "source": ["yaml"]}),
         "runs": pd.DataFrame({"record_id": ["c", "c"], "source": ["cell 1", "cell 2"]}),
-        "findings": pd.DataFrame(messages.items(), columns=["source", "message"]).assign(
-            severity="note"
+        "findings": pd.DataFrame(findings, columns=["source", "message", "record_id"]).assign(
+            check="invented", severity="note"
         ),
     }
     found = doubts(tables, records)

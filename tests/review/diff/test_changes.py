@@ -125,3 +125,25 @@ def test_users_text_stays_text(tables):
     assert "<script" not in to_markdown(diff).replace(r"\<", "") + page
     assert "<svg" in page
     assert page == to_html(diff)
+
+
+def test_a_parameter_is_named_whatever_the_reasons_say(tables):
+    tests = {"a": 1, "b": of("lead", 3, condition="low CO")}
+    changed = {"factors": {"footnoted_conditions": [], "drop_outliers": True}}
+    before = tables(**tests)
+    before["lineage"]["reason"] = before["lineage"]["reason"].str.replace("rule 4", "an outlier")
+    causes = Diff(before, tables(changed, **tests)).causes[LEAD]
+    assert [cause.split()[1] for cause in causes] == ["factors.footnoted_conditions", "b:1"]
+
+    before["lineage"] = before["lineage"].drop(columns="code")  # as the first release wrote it
+    causes = Diff(before, tables(changed, **tests)).causes[LEAD]
+    assert any("factors.footnoted_conditions" in cause for cause in causes)
+
+
+def test_a_finding_about_several_records_is_one_change(tables):
+    finding = {"check": "question", "severity": "warning", "source": "r.csv", "message": "m"}
+    rows = FINDINGS.frame(finding | {"record_id": name} for name in ("a:1", "b:1"))
+    after = tables(a=1, b=2) | {"findings": rows}
+    assert len(Diff(after | {"findings": FINDINGS.frame()}, after).findings) == 1
+    old = FINDINGS.frame([finding]).drop(columns="record_id")
+    assert Diff(after | {"findings": old}, after).findings == []

@@ -1,5 +1,6 @@
 """Factors, their lineage, and the other quantities derived from the tests."""
 
+from stackfactors.domain.lineage import Code
 from stackfactors.domain.schema import Column, Link, Table
 from stackfactors.domain.tables import common as c
 
@@ -49,6 +50,7 @@ LINEAGE = Table(
         Column("used", "boolean", "Whether it counts"),
         Column("weight", "number", "Σ weight × the record's kg_per_Mg is the factor", minimum=0),
         c.note("reason", "The rule that left it out, moved it or changed its weight"),
+        c.note("code", f"The same for programs, joined by ;. The codes are {', '.join(Code)}"),
     ),
     (*c.NAME_LINKS, _RECORD_LINK),
 )

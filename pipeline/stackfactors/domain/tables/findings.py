@@ -3,12 +3,14 @@
 from dataclasses import replace
 
 from stackfactors.domain.schema import Column, Table
-from stackfactors.domain.tables.common import SOURCE
+from stackfactors.domain.tables.common import SOURCE, note
+
+SAME_FINDING = ("check", "source", "message")
 
 FINDINGS = Table(
     "findings",
-    "a doubt for the reviewer",
-    ("check", "source", "message"),
+    "a doubt for the reviewer, once for each record that it bears on",
+    (*SAME_FINDING, "record_id"),
     (
         Column("check", "text", "The check that raised it"),
         Column(
@@ -19,6 +21,7 @@ FINDINGS = Table(
         ),
         SOURCE,
         Column("message", "text", "What was seen"),
+        note("record_id", "The test that it bears on, if there is one"),
     ),
     min_rows=0,
 )

@@ -75,5 +75,6 @@ def far_results(
         for test in tests:
             if doubt := far_from_factor(test["kg_per_Mg"], factor, ratio, which):
                 message = f"{', '.join(key)}: {doubt}"
-                findings.append(Finding("far_from_factor", "warning", test["source"], message))
+                found = Finding("far_from_factor", "warning", test["source"], message)
+                findings += found.reaching([test["record_id"]])
     return findings

@@ -63,7 +63,8 @@ def _lineage(key: Key, entries: list[Entry], params: Params) -> list[Row]:
             "record_id": entry.record["record_id"],
             "used": entry.used,
             "weight": next(weights) * entry.share if entry.used else 0.0,
-            "reason": "; ".join(entry.reasons),
+            "reason": "; ".join(entry.reasons.values()),
+            "code": ";".join(entry.reasons),
         }
         for entry in entries
     ]
@@ -131,4 +132,5 @@ def _outlier_finding(key: Key, entry: Entry) -> Finding:
         f"{', '.join(key)}: {entry.value:.3g} kg/Mg from reference {entry.record['reference']} "
         f"is an {entry.outlier}; it is {'kept' if entry.used else 'dropped'}"
     )
-    return Finding("outlier", "warning" if entry.used else "note", entry.record["source"], message)
+    source, name = entry.record["source"], entry.record["record_id"]
+    return Finding("outlier", "warning" if entry.used else "note", source, message, name)

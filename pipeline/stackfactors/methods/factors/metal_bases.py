@@ -66,6 +66,7 @@ def more_out_than_in(records: list[Row], fed: dict[str, float]) -> list[Finding]
             f"{record['pollutant']}, reference {record['reference']}, {record['location']}: "
             f"{record['kg_per_Mg']:.3g} kg/Mg leaves, and the sludge brings only "
             f"{fed[record['record_id']]:.3g} kg/Mg",
+            record["record_id"],
         )
         for record in records
         if record["record_id"] in fed and record["kg_per_Mg"] > fed[record["record_id"]]

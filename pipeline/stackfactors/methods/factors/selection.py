@@ -3,6 +3,7 @@
 from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import dataclass, field
 
+from stackfactors.domain.lineage import Code
 from stackfactors.domain.params import Params
 from stackfactors.domain.schema import Row
 from stackfactors.domain.tables.common import Key
@@ -19,7 +20,7 @@ class Entry:
     used: bool = True
     share: float = 1.0  # of its value; below 1 for a non-detect that counts
     outlier: str = ""
-    reasons: list[str] = field(default_factory=list)
+    reasons: dict[Code, str] = field(default_factory=dict)
 
     @property
     def value(self) -> float:
@@ -29,9 +30,9 @@ class Entry:
     def plant(self) -> str:
         return str(self.record["facility"] or f"reference {self.record['reference']}")
 
-    def leave_out(self, reason: str) -> None:
+    def leave_out(self, code: Code, reason: str) -> None:
         self.used = False
-        self.reasons.append(reason)
+        self.reasons[code] = reason
 
 
 def factor_key(record: Row, unscrubbed: Collection[str], vocabulary: Vocabulary) -> Key:
@@ -51,15 +52,18 @@ def select(
         _estimate_non_detects(_used(entries))
     if params.method == "ap42":
         reason = "rule 2: rated C or D, and the factor has an A or B test"
-        _prefer(entries, lambda record: record["rating"] in ("A", "B"), reason)
+        _prefer(entries, lambda record: record["rating"] in ("A", "B"), Code.low_rating, reason)
     _count_inlets_once(_used(entries))
     footnoted = {fold(condition).casefold() for condition in params.factors.footnoted_conditions}
     reason = "rule 4: a footnoted condition, and the factor has other tests"
-    _prefer(entries, lambda record: fold(record["condition"]).casefold() not in footnoted, reason)
+    _prefer(
+        entries, lambda r: fold(r["condition"]).casefold() not in footnoted, Code.footnoted, reason
+    )
     _mark_outliers(_used(entries), params.factors.drop_outliers)
     for entry in _used(entries):
         if entry.record["location"] == "outlet" and entry.record["control"] != key[2]:
-            entry.reasons.append("rule 5: wet scrubbers do not remove it, so it is uncontrolled")
+            reason = "rule 5: wet scrubbers do not remove it, so it is uncontrolled"
+            entry.reasons[Code.pooled] = reason
     return entries
 
 
@@ -70,15 +74,16 @@ def _used(entries: list[Entry]) -> list[Entry]:
 def _screen(entry: Entry, rejected: Mapping[str, str], non_detects: str) -> None:
     record = entry.record
     if reason := rejected.get(record["reference"]):
-        entry.leave_out(f"rule 1: reference {record['reference']} is rejected ({reason})")
+        reason = f"rule 1: reference {record['reference']} is rejected ({reason})"
+        entry.leave_out(Code.rejected_reference, reason)
     elif record["screened"] not in ("", "not_detected"):
-        entry.leave_out(f"{record['screened']}: this test failed screening")
+        entry.leave_out(Code.screened, f"{record['screened']}: this test failed screening")
     elif record["qualifier"] or record["screened"]:
         if non_detects == "exclude" or not record["kg_per_Mg"] > 0:
-            entry.leave_out("not_detected: no run was above the detection limit")
+            entry.leave_out(Code.not_detected, "not_detected: no run was above the detection limit")
         elif non_detects == "half_limit":
             entry.share = 0.5
-            entry.reasons.append("not detected: counts as half its limit")
+            entry.reasons[Code.share_of_limit] = "not detected: counts as half its limit"
 
 
 def _estimate_non_detects(entries: list[Entry]) -> None:
@@ -87,19 +92,24 @@ def _estimate_non_detects(entries: list[Entry]) -> None:
     fit = fit_lognormal(detected, [entry.value for entry in below]) if below else None
     for entry in below:
         if fit is None:
-            entry.leave_out("not_detected: too few detected tests for a censored fit")
+            entry.leave_out(
+                Code.not_detected, "not_detected: too few detected tests for a censored fit"
+            )
         else:
             entry.share = share_of_limit(entry.value, *fit)
-            entry.reasons.append(f"not detected: counts as {entry.share:.3g} of its limit (MLE)")
+            reason = f"not detected: counts as {entry.share:.3g} of its limit (MLE)"
+            entry.reasons[Code.share_of_limit] = reason
 
 
-def _prefer(entries: list[Entry], preferred: Callable[[Row], bool], reason: str) -> None:
+def _prefer(
+    entries: list[Entry], preferred: Callable[[Row], bool], code: Code, reason: str
+) -> None:
     """The others count only if no preferred test is left."""
     used = _used(entries)
     if any(preferred(entry.record) for entry in used):
         for entry in used:
             if not preferred(entry.record):
-                entry.leave_out(reason)
+                entry.leave_out(code, reason)
 
 
 def _count_inlets_once(entries: list[Entry]) -> None:
@@ -109,7 +119,8 @@ def _count_inlets_once(entries: list[Entry]) -> None:
         if record["location"] == "inlet":
             same = (record["reference"], record["condition"], record["kg_per_Mg"])
             if (kept := first.setdefault(same, entry)) is not entry:
-                entry.leave_out(f"rule 3: the same inlet value as {kept.record['record_id']}")
+                reason = f"rule 3: the same inlet value as {kept.record['record_id']}"
+                entry.leave_out(Code.repeated_inlet, reason)
 
 
 def _mark_outliers(entries: list[Entry], drop: bool) -> None:
@@ -120,6 +131,6 @@ def _mark_outliers(entries: list[Entry], drop: bool) -> None:
             f"({suspect.test} {suspect.statistic:.3g}, critical {suspect.critical:.3g})"
         )
         if drop:
-            entry.leave_out(f"{entry.outlier}; dropped by factors.drop_outliers")
+            entry.leave_out(Code.outlier, f"{entry.outlier}; dropped by factors.drop_outliers")
         else:
-            entry.reasons.append(f"{entry.outlier}; kept")
+            entry.reasons[Code.outlier] = f"{entry.outlier}; kept"

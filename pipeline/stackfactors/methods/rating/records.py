@@ -61,20 +61,21 @@ def place_findings(tests: list[StackTest]) -> Iterator[Finding]:
                 f"Report {test.reference} has {test.pollutant} at an inlet and an outlet, but no "
                 "control device, so both count as uncontrolled. Check `control` in report.yaml."
             )
-            yield Finding("inlet_without_device", "warning", test.runs[0]["source"], message)
+            source = test.runs[0]["source"]
+            yield Finding("inlet_without_device", "warning", source, message, test.record_id)
 
 
 def old_record_findings(records: list[Row], references: Mapping[str, Row]) -> Iterator[Finding]:
     for record in records:
         reference = references[record["reference"]]
         printed, rating = record["printed_rating"], record["rating"]
-        table = f"Table {record['table']}"
+        table, name = f"Table {record['table']}", record["record_id"]
         if reference["status"] == "rejected":
             message = (
                 f"{table} has {record['pollutant']} from reference {record['reference']}, which is "
                 f"rejected ({reference['reason']}). Only method as-published counts it."
             )
-            yield Finding("rejected_reference", "note", record["source"], message)
+            yield Finding("rejected_reference", "note", record["source"], message, name)
         elif printed and printed != rating:
             # Between B and C lies the line that decides whether a test counts.
             severity: Severity = "warning" if (printed < "C") != (rating < "C") else "note"
@@ -82,7 +83,7 @@ def old_record_findings(records: list[Row], references: Mapping[str, Row]) -> It
                 f"{table} prints {printed} beside reference {record['reference']} for "
                 f"{record['pollutant']}. Section 4.1 gives {rating}, which holds."
             )
-            yield Finding("rating_conflict", severity, record["source"], message)
+            yield Finding("rating_conflict", severity, record["source"], message, name)
 
 
 def _from_reference(reference: Row) -> Row:

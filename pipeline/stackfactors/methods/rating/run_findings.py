@@ -7,7 +7,11 @@ from stackfactors.domain.params import Rating
 from stackfactors.methods.rating.runs import SCREENED_FOR, StackTest, counted, detected, has_number
 
 
-def run_findings(test: StackTest, params: Rating) -> Iterator[Finding]:
+def run_findings(test: StackTest, params: Rating) -> list[Finding]:
+    return [finding._replace(record_id=test.record_id) for finding in _averaging(test, params)]
+
+
+def _averaging(test: StackTest, params: Rating) -> Iterator[Finding]:
     what = f"Report {test.reference}, {test.name}"
     source = test.runs[0]["source"]
     if test.screened:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 import pandas as pd
 
-from stackfactors.domain.ids import content_id
+from stackfactors.domain.ids import report_record_id
 from stackfactors.domain.params import Rating
 from stackfactors.domain.schema import Row, rows_of
 from stackfactors.domain.tables.records import RUNS
@@ -43,7 +43,7 @@ class StackTest:
 
     @property
     def record_id(self) -> str:
-        return content_id(self.reference, self.pollutant, self.location, self.condition)
+        return report_record_id(self.reference, self.pollutant, self.location, self.condition)
 
     @property
     def run_dropped(self) -> bool:

@@ -4,7 +4,7 @@ import pandas as pd
 
 from stackfactors.domain.schema import Frames, Table
 from stackfactors.domain.tables.factors import FACTORS
-from stackfactors.domain.tables.findings import FINDINGS
+from stackfactors.domain.tables.findings import FINDINGS, SAME_FINDING
 from stackfactors.domain.tables.records import RECORDS, REFERENCES
 from stackfactors.domain.tables.regressions import REGRESSIONS
 from stackfactors.domain.tables.scan import RECONCILIATION
@@ -17,6 +17,7 @@ def count_metrics(frames: Frames) -> dict[str, dict[str, int]]:
         return _counts(frames[table.name], table, column, prefix)
 
     matches = frames[RECONCILIATION.name].query("status == 'match'")
+    findings = frames[FINDINGS.name].drop_duplicates(list(SAME_FINDING))
     return {
         "references": counts(REFERENCES, "status"),
         "records": {"total": len(frames[RECORDS.name]), **counts(RECORDS, "origin", "from_")},
@@ -24,7 +25,7 @@ def count_metrics(frames: Frames) -> dict[str, dict[str, int]]:
         "reconciliation": counts(RECONCILIATION, "status")
         | _counts(matches, RECONCILIATION, "judgement", "match_with_"),
         "regressions": counts(REGRESSIONS, "status"),
-        "findings": counts(FINDINGS, "severity"),
+        "findings": _counts(findings, FINDINGS, "severity", ""),
     }
 
 

@@ -58,7 +58,7 @@ def efficiency_fits(inlet: str, outlet: str, percent: str) -> bool:
 def _finding(check: str, severity: Severity, record: Row, text: str) -> Finding:
     what = f"{record['pollutant']}, {record['location']} of reference {record['reference']}"
     message = f"{what}: {record['metric']} {record['unit']} {text}"
-    return Finding(check, severity, record["source"], message)
+    return Finding(check, severity, record["source"], message, record["record_id"])
 
 
 def _twin(record: Row, vouched: bool) -> Iterator[Finding]:

@@ -67,8 +67,8 @@ def _refit(refits: Refits, row: Row, method: Method, recipe: Recipe, samples: Sa
     for index, (_, reason) in faults.items():
         left_out.append(points[index]._replace(left_out=reason))
         message = f"{row['id']} leaves out a point: {reason}"
-        source = points[index].rows[0]["source"]
-        refits.findings.append(Finding("point_not_fitted", "note", source, message))
+        source, name = (points[index].rows[0][column] for column in ("source", "record_id"))
+        refits.findings.append(Finding("point_not_fitted", "note", source, message, name))
     points = [point for index, point in enumerate(points) if index not in faults]
 
     x, y = _axes(points)

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 
 from stackfactors.domain.csv_text import value_text
+from stackfactors.domain.lineage import Code, codes_of
 from stackfactors.domain.schema import Row
 from stackfactors.review.diff.rows import Key, RowChange, TableDiff
 
@@ -28,7 +29,7 @@ def links_by_factor(lineage: Mapping[Key, Row]) -> dict[Key, dict[str, Row]]:
 class _Signs:
     """What happened among a factor's records, which tells the parameters that acted on it."""
 
-    reasons: list[str] = field(default_factory=list)  # of records that now count otherwise
+    codes: set[str] = field(default_factory=set)  # of records that now count otherwise
     idle: list[str] = field(default_factory=list)  # changes to records that never count
     moved: bool = False
     reaveraged: bool = False
@@ -102,10 +103,11 @@ def _recount(old: Row | None, new: Row | None, signs: _Signs) -> Iterator[str]:
         signs.moved = True
         yield "moved here from another factor" if new else "moved to another factor"
     elif old["used"] != new["used"]:
-        signs.reasons.append(old["reason"] + new["reason"])
+        # A lineage from before there were codes could have left it out for any reason.
+        signs.codes |= codes_of(old if new["used"] else new) or set(Code)
         yield f"now counts (was {old['reason']})" if new["used"] else f"left out ({new['reason']})"
-    elif new["used"] and old["reason"] != new["reason"] and "detect" in new["reason"]:
-        signs.reasons.append(new["reason"])
+    elif new["used"] and old["reason"] != new["reason"] and Code.share_of_limit in codes_of(new):
+        signs.codes.add(Code.share_of_limit)
         yield new["reason"]
 
 
@@ -122,20 +124,20 @@ def _parameter(change: RowChange) -> str:
 
 def _acts(parameter: str, factor: RowChange, signs: _Signs) -> bool:
     """Whether the factor shows the marks that this parameter leaves."""
-    reasons, columns = " ".join(signs.reasons), set(factor.columns)
+    codes, columns = signs.codes, set(factor.columns)
     rated = "rating" in columns
     repeated_plant = any(
         side.get("n_tests") != side.get("n_facilities") for side in (factor.before, factor.after)
     )
     marks = {
-        "method": rated or "rule 1" in reasons or "rule 2" in reasons,
+        "method": rated or bool(codes & {Code.rejected_reference, Code.low_rating}),
         "weighting": repeated_plant,
         "conversion.": signs.reaveraged,
         "rating.": signs.reaveraged,
-        "factors.footnoted_conditions": "rule 4" in reasons,
+        "factors.footnoted_conditions": Code.footnoted in codes,
         "factors.unscrubbed_pollutants": signs.moved,
-        "factors.non_detect_tests": "detect" in reasons,
-        "factors.drop_outliers": "outlier" in reasons,
+        "factors.non_detect_tests": bool(codes & {Code.not_detected, Code.share_of_limit}),
+        "factors.drop_outliers": Code.outlier in codes,
         "factors.min_": rated,
         "uncertainty.future_tests": "upl_kg_per_Mg" in columns,
         "uncertainty.": bool(columns & {"ci_low_kg_per_Mg", "ci_high_kg_per_Mg"}),

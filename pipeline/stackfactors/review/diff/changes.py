@@ -4,6 +4,7 @@ import math
 import re
 from collections import Counter
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import cached_property
 
 import pandas as pd
@@ -12,8 +13,10 @@ from stackfactors.domain.csv_text import value_text
 from stackfactors.domain.schema import Column, Frames, Row, Table
 from stackfactors.domain.tables.catalog import CURATED_TABLES
 from stackfactors.domain.tables.common import note
+from stackfactors.domain.tables.findings import FINDINGS, SAME_FINDING
 from stackfactors.review.diff.causes import Causes
 from stackfactors.review.diff.rows import Key, RowChange, TableDiff
+from stackfactors.review.doubts import each_once
 
 CHANGES = Table(
     "changes",
@@ -46,6 +49,8 @@ class Diff:
             name: TableDiff(table, before.get(name), after.get(name))
             for name, table in CURATED_TABLES.items()
         }
+        old, new = (each_once(s["findings"]) if "findings" in s else None for s in (before, after))
+        self.tables["findings"] = TableDiff(replace(FINDINGS, key=SAME_FINDING), old, new)
 
     def __repr__(self) -> str:
         return self._repr_markdown_()

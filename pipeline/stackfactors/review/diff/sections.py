@@ -70,7 +70,7 @@ def summary(diff: Diff) -> str:
         "Factors": _tally(factors) or "no value changed",
         "Factor ratings": _tally(c for c in diff.factors if "rating" in c.columns),
         "Regressions": _tally(moved_fits(diff)),
-        "Findings": _tally(found).replace("added", "new").replace("removed", "resolved"),
+        "Findings": _tally(found, added="new", removed="resolved"),
     }
     return " ".join(f"{name}: {tally}." for name, tally in tallies.items() if tally)
 
@@ -247,6 +247,7 @@ def _both(change: RowChange, column: str) -> tuple[str, str]:
     return value_text(change.before.get(column)), value_text(change.after.get(column))
 
 
-def _tally(changes: Iterable[RowChange]) -> str:
+def _tally(changes: Iterable[RowChange], added: str = "added", removed: str = "removed") -> str:
     counts = Counter(change.kind for change in changes)
-    return ", ".join(f"{counts[k]} {k}" for k in ("added", "removed", "changed") if counts[k])
+    words = {"added": added, "removed": removed, "changed": "changed"}
+    return ", ".join(f"{counts[kind]} {word}" for kind, word in words.items() if counts[kind])

@@ -2,6 +2,7 @@
 
 import math
 from collections import Counter
+from operator import itemgetter
 from typing import Any
 from urllib.parse import quote_plus
 
@@ -10,8 +11,10 @@ import pandas as pd
 from stackfactors.domain.quantities.units import LB_PER_TON_PER_KG_PER_MG
 from stackfactors.domain.schema import Frames, Row, rows_of
 from stackfactors.domain.tables.common import FACTOR_KEY, key_of
+from stackfactors.domain.tables.findings import SAME_FINDING
 from stackfactors.review import display
 from stackfactors.review.curves import Regression, regressions
+from stackfactors.review.doubts import doubts, each_once
 from stackfactors.review.pages import render
 from stackfactors.review.report import plots
 from stackfactors.review.report.details import details
@@ -70,15 +73,16 @@ def _without_factor(curated: Frames) -> list[Row]:
 
 
 def _findings(curated: Frames) -> list[Row]:
-    """Warnings first, and new reports before old; each with the `factors` that its source feeds."""
-    findings = curated["findings"]
-    cells = pd.concat([curated[name][["record_id", "source"]] for name in ("records", "runs")])
-    places = pd.concat([cells.merge(curated["lineage"], on="record_id"), curated["published"]])
-    places = places.loc[places["source"].isin(findings["source"]), ["source", *FACTOR_KEY]]
-    factors: dict[str, list[Row]] = {}
-    for place in rows_of(places.drop_duplicates()):
-        factors.setdefault(place["source"], []).append(place)
-    rows = [row | {"factors": factors.get(row["source"], [])} for row in rows_of(findings)]
+    """Warnings first, and new reports before old; each with the `factors` that it bears on."""
+    findings = each_once(curated["findings"])
+    of_tests = doubts(curated, curated["records"]).merge(curated["lineage"], on="record_id")
+    of_published = findings.merge(curated["published"], on="source")
+    reached = pd.concat([of_tests, of_published])[[*SAME_FINDING, *FACTOR_KEY]]
+    same = itemgetter(*SAME_FINDING)
+    factors: dict[tuple[str, ...], list[Row]] = {}
+    for place in rows_of(reached.drop_duplicates()):
+        factors.setdefault(same(place), []).append(place)
+    rows = [row | {"factors": factors.get(same(row), [])} for row in rows_of(findings)]
     return sorted(rows, key=lambda r: (r["severity"] != "warning", _REPORTS not in r["source"]))
 
 
@@ -125,7 +129,7 @@ def _counts(curated: Frames) -> dict[str, Any]:
         "rated_otherwise": _rated_otherwise(curated),
         "fits": tally("regressions", "status"),
         "status": tally("reconciliation", "status"),
-        "severity": tally("findings", "severity"),
+        "severity": Counter(each_once(curated["findings"])["severity"].tolist()),
         "corrected": int((curated["records"]["correction"] != "").sum()),
         "judged": int((curated["records"]["judgement"] != "").sum()),
     }
