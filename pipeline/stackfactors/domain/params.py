@@ -12,6 +12,7 @@ from pydantic import (
     model_validator,
 )
 
+from stackfactors.domain.category import SLUDGE, Category
 from stackfactors.domain.model import Model
 
 FORMAT = 1
@@ -91,10 +92,12 @@ class Params(Model):
     uncertainty: Uncertainty = Uncertainty()
     regression: Regression = Regression()
     reconciliation: Reconciliation = Reconciliation()
+    category: Category = SLUDGE
 
     def settings(self) -> list[dict[str, str]]:
-        """Every value under its dotted key."""
-        return [{"key": key, "value": value} for key, value in _flat(self.model_dump(), "")]
+        """Every value under its dotted key. The category is named unless it is the default."""
+        values = self.model_dump(exclude={"category"} if self.category.is_sludge else None)
+        return [{"key": key, "value": value} for key, value in _flat(values, "")]
 
 
 def _flat(values: dict[str, Any], prefix: str) -> Iterator[tuple[str, str]]:
@@ -103,5 +106,7 @@ def _flat(values: dict[str, Any], prefix: str) -> Iterator[tuple[str, str]]:
             yield from _flat(value, f"{prefix}{key}.")
         elif isinstance(value, tuple):
             yield prefix + key, ";".join(value)
+        elif isinstance(value, str):
+            yield prefix + key, value
         else:
             yield prefix + key, str(value).lower().removesuffix(".0")

@@ -42,5 +42,6 @@ def run(workspace: Workspace) -> list[Finding]:
     return findings
 
 
-# Every key, because parameters.csv records them all for `diff`.
-STAGE = Stage(run, (*READS, VOCABULARY), out.TABLES, (*Params.model_fields,))
+# Every key, because parameters.csv records them all for `diff`. DVC needs each to be in the file.
+KEYS = tuple(key for key in Params.model_fields if key != "category")
+STAGE = Stage(run, (*READS, VOCABULARY), out.TABLES, KEYS)

@@ -1,0 +1,76 @@
+"""The source category of a workspace, and the words that every output uses for it."""
+
+import re
+from typing import Annotated, Any
+
+from pydantic import StringConstraints, field_validator, model_validator
+
+from stackfactors.domain.model import Model
+from stackfactors.domain.schema import Frames
+
+Words = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1, max_length=120)]
+
+ONLY_A_MASS = "only a mass of feed, fuel or product can be the activity"
+_DRY = re.compile(r"(?i)\b(?:(?:oven|bone)[- ])?dry\b(?![- ](?:process|mix|kiln|clean))\s*")
+_NO_MASS = re.compile(
+    r"(?i)\b(?:heat (?:in|out)put|(?:energy|electricity|power)(?! (?:plant|station))|\w*btus?"
+    r"|[kmgt]j|\w*joules?|[kmg]wh?e?|\w*watts?|therms?|b?hp|horsepower|hours?|miles?|km|vmt"
+    r"|kilomet(?:er|re)s?|gal(?:lon)?s?|lit(?:er|re)s?|barrels?|bbl|volume|cubic|m3|m³|\w*scf"
+    r"|square|m2|m²|area|acres?|hectares?|board f[eo]+t|number of|pieces|items|bodies)\b|^heat$"
+)
+
+
+class Category(Model):
+    name: Words  # like "glass melting"
+    activity: Words  # the mass that a factor is per, like "glass produced"
+    dry_basis: bool = False  # whether a rate must be stated dry, or wet with its solids
+
+    @model_validator(mode="before")
+    @classmethod
+    def _dry_if_it_says_so(cls, given: Any) -> Any:
+        if isinstance(given, dict) and isinstance(given.get("activity"), str):
+            return {"dry_basis": bool(_DRY.search(given["activity"])), **given}
+        return given
+
+    @field_validator("activity")
+    @classmethod
+    def _is_a_mass(cls, activity: str) -> str:
+        if _NO_MASS.search(activity):
+            raise ValueError(f'"{activity}" is no mass, and {ONLY_A_MASS}')
+        return activity
+
+    @property
+    def is_sludge(self) -> bool:
+        return self == SLUDGE
+
+    @property
+    def subject(self) -> str:
+        """What ends a title: "Emission factors for ..."."""
+        return "sewage sludge incinerators" if self.is_sludge else self.name
+
+    @property
+    def process(self) -> str:
+        """What the column `furnace` is called wherever a person reads it."""
+        return "furnace" if self.is_sludge else "process"
+
+    @property
+    def material(self) -> str:
+        """The activity without its basis, for "wet ..." and "in the ..."."""
+        return _DRY.sub("", self.activity).strip() or self.activity
+
+    @property
+    def rate(self) -> str:
+        """What a report must give for each run, after "the"."""
+        return "sludge feed rate" if self.is_sludge else f"rate of {self.activity}"
+
+
+SLUDGE = Category(name="sewage sludge incineration", activity="dry sludge", dry_basis=True)
+
+
+def category_of(curated: Frames) -> Category:
+    """From parameters.csv, which names the category unless it is sewage sludge."""
+    if "parameters" not in curated:
+        return SLUDGE
+    settings = zip(curated["parameters"]["key"], curated["parameters"]["value"], strict=True)
+    stated = {k.removeprefix("category."): v for k, v in settings if k.startswith("category.")}
+    return Category.model_validate(stated) if stated else SLUDGE
