@@ -48,10 +48,15 @@ def choose(names: Names, text: str, *others: str) -> str:
 
 
 def _merged(noun: str, listed: Iterable[Row], extra: Iterable[Row]) -> Names:
-    rows = {row["name"]: row for row in listed}
+    """Where both have one thing under two names, the inventory's name holds."""
+    vocabulary = Names(noun, listed)
+    rows = dict(vocabulary.rows)
     for row in extra:
-        known = rows.get(row["name"], row)
-        rows[row["name"]] = known | {"synonyms": f"{known['synonyms']};{row['synonyms']}"}
+        known = row
+        if same := vocabulary.find(row["name"]):
+            known = rows[same] if same == row["name"] else rows.pop(same)
+        synonyms = ";".join((known["name"], known["synonyms"], row["synonyms"]))
+        rows[row["name"]] = known | {"name": row["name"], "synonyms": synonyms}
         if not math.isnan(row["molecular_weight"]):
             rows[row["name"]]["molecular_weight"] = row["molecular_weight"]
     return Names(noun, rows.values())

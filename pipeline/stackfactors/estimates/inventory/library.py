@@ -21,7 +21,8 @@ class Library:
     def ours(self) -> dict[tuple[str, str, str], Row]:
         """Our sludge factors by furnace, pollutant and control."""
         rows = rows_of(self._curated["factors"])
-        return {(row["furnace"], row["pollutant"], row["control"]): row for row in rows}
+        name = self.names.pollutants.resolve
+        return {(row["furnace"], name(row["pollutant"]), row["control"]): row for row in rows}
 
     @cached_property
     def our_pollutants(self) -> list[str]:
@@ -30,7 +31,8 @@ class Library:
     @cached_property
     def matched_pairs(self) -> dict[str, list[Row]]:
         """Measured efficiencies by pollutant, a row for each furnace and train."""
-        return self._grouped("efficiencies", "pollutant")
+        pairs = self._grouped("efficiencies", "pollutant")
+        return {self.names.pollutants.resolve(name): rows for name, rows in pairs.items()}
 
     @cached_property
     def published(self) -> dict[tuple[str, str], list[Row]]:
