@@ -44,3 +44,8 @@ def test_an_estimate_keeps_the_manuals_name_for_a_listed_pollutant(curated):
     pollutants = InventoryNames(curated).pollutants
     assert pollutants.resolve("hexavalent chromium") == "chromium (VI)"
     assert pollutants.resolve("total PAH") == "polycyclic aromatic hydrocarbons"
+
+
+def test_a_cut_size_of_one_is_not_one_of_ten(curated):
+    pollutants = Vocabulary(curated).pollutants
+    assert (pollutants.find("PM1.0"), pollutants.find("PM 10.0")) == (None, "PM10")

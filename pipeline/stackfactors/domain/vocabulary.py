@@ -22,8 +22,8 @@ class UnknownName(ValueError):
 
 
 def fold(name: str) -> str:
-    """A name without its spacing and punctuation; subscripts become digits."""
-    return re.sub(r"[\W_]+", "", unicodedata.normalize("NFKC", name))
+    """A name without its spacing and punctuation; subscripts become digits. PM1.0 is not PM10."""
+    return re.sub(r"(?<=\d)[.,]0\b|[\W_]", "", unicodedata.normalize("NFKC", name))
 
 
 class Names:
