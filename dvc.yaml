@@ -15,6 +15,7 @@ stages:
     - conversion
     - checks
     - rating
+    - reports
     outs:
     - build/drafts/scan_tables.csv: &kept
         cache: false
@@ -160,6 +161,7 @@ stages:
     - uncertainty
     - regression
     - reconciliation
+    - reports
     outs:
     - curated/factors.csv: *kept
     - curated/lineage.csv: *kept

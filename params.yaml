@@ -13,6 +13,10 @@ conversion:
   standard_pressure_kPa: 101.325
   oxygen_in_air_percent: 20.9
 
+reports:
+  # A question about a report that nobody has answered. warn: the run goes on. stop: it does not.
+  open_questions: warn
+
 # When a number becomes a doubt for the reviewer.
 checks:
   unit_agreement_percent: 5   # one run printed in two units, beyond their rounding

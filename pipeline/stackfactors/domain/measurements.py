@@ -4,8 +4,10 @@ from collections.abc import Hashable
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
+from stackfactors.domain.cells import Cell
 from stackfactors.domain.errors import Problem
 from stackfactors.domain.findings import Finding, Severity
+from stackfactors.domain.questions import Account, Key, Question
 
 RESULT = "result"
 AVERAGE = "(average)"  # stands in place of a run's name
@@ -92,6 +94,17 @@ class Value:
     series: Hashable  # shared by the runs that one printed average covers
     in_row: bool = False  # a process value printed in a result's own row
     number: Number = Number(float("nan"))  # noqa: RUF009
+    cell: Cell | None = None  # with its region on the page, and its confidence if it was scanned
+    governed: tuple[Key, ...] = ()  # its label, unit, run heading, titles and notes
+    method: str = ""  # the sampling method, such as 5 or 25A
+    date: str = ""  # of its run, as printed
+    stack: str = ""  # the incinerator that its title names
+    title: str = ""  # of its table
+    only_for: tuple[str, ...] = ()  # the pollutants that a process value is said to be for
+
+    @property
+    def key(self) -> Key:
+        return self.scope.file, self.place
 
     @property
     def amount(self) -> float:
@@ -115,6 +128,14 @@ class Remarks:
     problems: list[Problem] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)
     refused: set[str] = field(default_factory=set)  # quantities with a problem already listed
+    questions: list[Question] = field(default_factory=list)
+    cells: list[Account] = field(default_factory=list)
+    stacks: list[str] = field(default_factory=list)
+    # By pollutant, place, condition and run: the result that was used, then all that it rests on.
+    inputs: dict[tuple[str, str, str, str], tuple[Value, ...]] = field(default_factory=dict)
+
+    def ask(self, question: Question) -> None:
+        self.questions.append(question)
 
     def refuse(self, file: str, place: str, cause: str, remedy: str) -> None:
         self.problems.append(Problem(file, place, cause, remedy))
@@ -126,6 +147,9 @@ class Remarks:
         self.problems += other.problems
         self.findings += other.findings
         self.refused |= other.refused
+        self.questions += other.questions
+        self.cells += other.cells
+        self.stacks += other.stacks
 
 
 class Unreadable(ValueError):

@@ -35,6 +35,10 @@ class Checks(Model):
     far_from_factor_ratio: Ratio = 100
 
 
+class Reports(Model):
+    open_questions: Literal["warn", "stop"] = "warn"
+
+
 class Rating(Model):
     min_runs: PositiveInt = 2
     isokinetic_min_percent: float = Field(default=90, gt=0, le=100)
@@ -93,6 +97,7 @@ class Params(Model):
     regression: Regression = Regression()
     reconciliation: Reconciliation = Reconciliation()
     category: Category = SLUDGE
+    reports: Reports = Reports()
 
     def settings(self) -> list[dict[str, str]]:
         """Every value under its dotted key. The category is named unless it is the default."""

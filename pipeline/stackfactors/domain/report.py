@@ -7,6 +7,7 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, Field, StringConstraints, field_validator, model_validator
 
+from stackfactors.domain.answers import Correction, GivenValue, Meaning
 from stackfactors.domain.limits import MAX_PDF_PAGES
 from stackfactors.domain.model import Model
 
@@ -97,6 +98,11 @@ class ReadingOptions(Model):
     decimal_mark: Literal["", ".", ","] = ""
     labels: dict[str, Answer] = Field(default={})
     ignore: Texts = ()
+    stack: Text = ""
+    layout: Text = ""
+    answers: tuple[Meaning, ...] = ()
+    values: tuple[GivenValue, ...] = ()
+    corrections: tuple[Correction, ...] = ()
 
     @field_validator("decimal_mark", mode="before")
     @classmethod

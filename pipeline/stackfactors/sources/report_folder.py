@@ -5,16 +5,20 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
+from stackfactors.domain.cells import Grid
 from stackfactors.domain.errors import InputError
-from stackfactors.domain.measurements import Remarks
+from stackfactors.domain.measurements import Remarks, Value
 from stackfactors.domain.params import Params
+from stackfactors.domain.questions import Account, Question
 from stackfactors.domain.report import REPORT_FILE, ReadingOptions, Report
 from stackfactors.domain.schema import Row
 from stackfactors.domain.vocabulary import UnknownName, Vocabulary
+from stackfactors.methods.reports.questions import settle
 from stackfactors.methods.reports.runs import runs_of
 from stackfactors.readers.formats.yaml_file import Document, read_yaml
 from stackfactors.readers.results.files import inside, read_files, results_files
 from stackfactors.readers.results.labels import Labels
+from stackfactors.readers.results.shelf import Shelf
 
 _NOT_STATED = ("unspecified", "unknown", "not specified", "not stated")
 
@@ -26,38 +30,78 @@ class ReportReading:
     furnace: str = ""
     control: str = ""  # empty if the report does not say
     remarks: Remarks = field(default_factory=Remarks)
+    grids: list[Grid] = field(default_factory=list)
+
+    @property
+    def questions(self) -> list[Question]:
+        return self.remarks.questions
+
+    @property
+    def cells(self) -> list[Account]:
+        return self.remarks.cells
+
+    @property
+    def stacks(self) -> list[str]:
+        return list(dict.fromkeys(self.remarks.stacks))
+
+    @property
+    def inputs(self) -> dict[tuple[str, str, str, str], tuple[Value, ...]]:
+        return self.remarks.inputs
 
 
-def read_folder(folder: Path, shown: str, vocabulary: Vocabulary, params: Params) -> ReportReading:
-    """Problems are gathered, not raised, so that all are listed at once."""
+def read_folder(
+    folder: Path,
+    shown: str,
+    vocabulary: Vocabulary,
+    params: Params,
+    *,
+    document: Document | None = None,
+    shelf: Shelf | None = None,
+    stack: str = "",
+) -> ReportReading:
+    """Problems are gathered, not raised, so that all are listed at once.
+
+    `document` stands in for report.yaml. A `shelf` that is passed again saves parsing the files.
+    """
     reading = ReportReading()
     out = reading.remarks
-    document = _document(folder, f"{shown}/{REPORT_FILE}", out)
+    document = document or _document(folder, f"{shown}/{REPORT_FILE}", out)
     if document and (report := _parse(document, Report, out)):
         reading.evidence = _evidence(report, folder.name, document.name)
     if document:
         _take_names(document, vocabulary, reading)
-    options = _options(document, out)
+    options = _options(document, stack, out)
     files = {f"{shown}/{n}": folder / n for n in results_files(folder, shown, options, out)}
     labels = Labels(vocabulary, options)
     reading.runs = runs_of(read_files(files, labels, options, out), vocabulary, params, out)
     for label in labels.unused.values() if document and not out.problems else ():
         out.doubt("not_read", f"{shown}/{REPORT_FILE}", f'no row or column is labelled "{label}"')
+    settle(out, options.answers, folder.name, params)
     return reading
 
 
-def read_lone_file(path: Path, vocabulary: Vocabulary, params: Params) -> ReportReading:
+def read_lone_file(
+    path: Path,
+    vocabulary: Vocabulary,
+    params: Params,
+    *,
+    document: Document | None = None,
+    shelf: Shelf | None = None,
+    stack: str = "",
+) -> ReportReading:
     """A report.yaml beside it says how to read it, and may still lack its other answers."""
     reading = ReportReading()
     out, beside = reading.remarks, path.with_name(REPORT_FILE)
-    document = _document(path.parent, beside.as_posix(), out) if beside.is_file() else None
+    if not document and beside.is_file():
+        document = _document(path.parent, beside.as_posix(), out)
     if document:
         named = ReportReading()  # a wrong name is the folder's problem, not this file's
         _take_names(document, vocabulary, named)
         reading.furnace, reading.control = named.furnace, named.control
-    options = _options(document, out)
+    options = _options(document, stack, out)
     values = read_files({path.as_posix(): path}, Labels(vocabulary, options), options, out)
     reading.runs = runs_of(values, vocabulary, params, out)
+    settle(out, options.answers, "", params)
     return reading
 
 
@@ -86,11 +130,11 @@ def _parse(document: Document, model: type[Any], out: Remarks) -> Any:
         return None
 
 
-def _options(document: Document | None, out: Remarks) -> ReadingOptions:
+def _options(document: Document | None, stack: str, out: Remarks) -> ReadingOptions:
     if not document or not isinstance(document.data, dict):
-        return ReadingOptions()
+        return ReadingOptions(stack=stack)
     data = {key: document.data[key] for key in ReadingOptions.model_fields if key in document.data}
-    part = Document(document.name, data, document.lines)
+    part = Document(document.name, data | ({"stack": stack} if stack else {}), document.lines)
     return _parse(part, ReadingOptions, out) or ReadingOptions()
 
 

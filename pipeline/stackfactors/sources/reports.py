@@ -111,5 +111,8 @@ def _folders(workspace: Workspace, problems: list[Problem]) -> list[Path]:
 
 
 SOURCE = Source(
-    read, (REPORTS, REFERENCES_FILE), (REPORT_RUNS, EVIDENCE), ("conversion", "checks", "rating")
+    read,
+    (REPORTS, REFERENCES_FILE),
+    (REPORT_RUNS, EVIDENCE),
+    ("conversion", "checks", "rating", "reports"),
 )

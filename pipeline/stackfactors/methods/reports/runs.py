@@ -34,7 +34,7 @@ def runs_of(values: list[Value], vocabulary: Vocabulary, params: Params, out: Re
             if value.number.value > 0:
                 finest[value.series] = min(finest[value.series], value.number.rounding)
     rows, lacking = [], set()
-    for group in printings.values():
+    for key, group in printings.items():
         pollutant = vocabulary.pollutants.rows[group[0].pollutant]
         converted, failures = _convert_all(group, pollutant, processes)
         if len(group) > 1:
@@ -42,6 +42,8 @@ def runs_of(values: list[Value], vocabulary: Vocabulary, params: Params, out: Re
         if converted:
             best = _choose(converted, finest, params, out) if len(converted) > 1 else converted[0]
             rows.append(_row(best, group, pollutant, processes.of(best.result.inputs[0])))
+            behind = (value for c in (best, *converted) for value in c.result.inputs)
+            out.inputs[key] = tuple({id(value): value for value in (*behind, *group)}.values())
         for value, error in failures:
             at = error.at or value
             if converted:

@@ -169,7 +169,7 @@ class Collector:
         """`text` is the cell's, with its qualifier if that stands in another column."""
         if is_blank(text):
             return None
-        value = Value(*subject[:3], *spot[:3], text, cell.place, *spot[3:])
+        value = Value(*subject[:3], *spot[:3], text, cell.place, *spot[3:], cell=cell)
         self.entries.append(Entry(value, [cell], subject.implied))
         return self.entries[-1]
 
