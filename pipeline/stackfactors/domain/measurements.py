@@ -63,6 +63,8 @@ class Unit(NamedTuple):
     expressed_as: str = ""
     text: str = ""
     doubt: str = ""
+    measure: str = ""  # in pint's words, such as "pound/hour"; without its power of ten
+    power: int = 0
 
     @property
     def meaning(self) -> Hashable:

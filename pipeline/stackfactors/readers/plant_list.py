@@ -9,16 +9,20 @@ from typing import Any
 from stackfactors.domain.cells import Cell, Grid, StoredNumber
 from stackfactors.domain.errors import InputError, Problem, refuse
 from stackfactors.domain.measurements import Unreadable
+from stackfactors.domain.quantities.numbers import (
+    decimal_mark,
+    is_blank,
+    parse_number,
+    split_number,
+)
 from stackfactors.readers.formats.dispatch import format_named, read_sheets
 from stackfactors.readers.formats.yaml_file import Document, Keys
-from stackfactors.readers.results.numbers import decimal_mark, is_blank, parse_number
 
 _ALIASES = {"facility": "plant", "name": "plant", "plant_name": "plant", "combustor": "furnace"}
 _IGNORED = ("note", "notes", "comment", "comments", "remarks")
 _THROUGHPUT_WORDS = ("throughput_unit", "basis")  # columns that finish the throughput's cell
 _TEXTS = ("plant", "pollutants")  # may start with a digit and be no number
 _BY_POLLUTANT = {"efficiency": "efficiency", "concentration": "concentrations"}
-_NUMBER = re.compile(r"([-+−]?[.,]?\d(?:[\d.,'’ ]*\d)?(?:[eE][-+]?\d+)?)\s*(.*)")
 
 
 @dataclass
@@ -64,7 +68,7 @@ def _plants(sheet: Grid, keys: Collection[str]) -> list[_Row]:
     body = [row for row in rows[start + 1 :] if [cell.text for cell in row] != header]
     _check_headings(sheet.file, headings, body, keys)
     numbers = (
-        found[1]
+        found[0]
         for row in body
         for heading, cell in zip(headings, row, strict=True)
         if not isinstance(cell, StoredNumber) and (found := _number_in(heading, cell))
@@ -129,8 +133,8 @@ def _plant(file: str, headings: list[_Heading], cells: list[Cell], mark: str) ->
     return plant
 
 
-def _number_in(heading: _Heading, cell: Cell) -> re.Match[str] | None:
-    return None if heading.keys[0] in (*_TEXTS, *_IGNORED) else _NUMBER.fullmatch(cell.text)
+def _number_in(heading: _Heading, cell: Cell) -> tuple[str, str] | None:
+    return None if heading.keys[0] in (*_TEXTS, *_IGNORED) else split_number(cell.text)
 
 
 def _answer(file: str, heading: _Heading, cell: Cell, mark: str) -> str:
@@ -138,9 +142,9 @@ def _answer(file: str, heading: _Heading, cell: Cell, mark: str) -> str:
     if not (found := _number_in(heading, cell)):
         return cell.text
     try:
-        number = parse_number(found[1], "." if isinstance(cell, StoredNumber) else mark)
+        number = parse_number(found[0], "." if isinstance(cell, StoredNumber) else mark)
     except Unreadable as error:
         remedy = "Use one decimal mark throughout, and no thousands separators."
         raise refuse(file, cell.place, error.cause, remedy) from None
-    unit = "" if heading.unit in found[2] else heading.unit
-    return f"{number.value:.15g} {found[2]} {unit}".strip() if number else cell.text
+    unit = "" if heading.unit in found[1] else heading.unit
+    return f"{number.value:.15g} {found[1]} {unit}".strip() if number else cell.text

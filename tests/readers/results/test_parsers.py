@@ -10,13 +10,13 @@ from hypothesis import strategies as st
 from stackfactors.domain.cells import Grid
 from stackfactors.domain.measurements import Remarks, Unreadable
 from stackfactors.domain.params import Params
+from stackfactors.domain.quantities.grammar import parse_unit
+from stackfactors.domain.quantities.numbers import parse_number
 from stackfactors.domain.report import ReadingOptions
 from stackfactors.methods.reports.runs import runs_of
 from stackfactors.readers.formats.sheets import place_rows
 from stackfactors.readers.results.labels import Labels
-from stackfactors.readers.results.numbers import parse_number
 from stackfactors.readers.results.tables import read_grid
-from stackfactors.readers.results.units import parse_unit
 
 SUPERSCRIPT = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 

@@ -3,15 +3,10 @@
 from dataclasses import dataclass
 
 from stackfactors.domain.inventory.constants import Constants
+from stackfactors.domain.quantities.gas import kg_per_m3_per_ppm, oxygen_correction
 
 PPM = "ppmv"
 KG_PER_M3 = {"µg/dscm": 1e-9, "mg/dscm": 1e-6}  # with PPM, the units of Tables 2.1-10 and 2.1-11
-_GAS_CONSTANT_J_PER_MOL_K = 8.31446261815324
-
-
-def kg_per_m3_per_ppm(molecular_weight: float, kelvin: float, pascal: float) -> float:
-    mol_per_m3 = pascal / (_GAS_CONSTANT_J_PER_MOL_K * kelvin)
-    return mol_per_m3 / 1e6 * molecular_weight / 1000
 
 
 @dataclass(frozen=True)
@@ -35,7 +30,7 @@ class FlueGas:
         )
 
     def m3_per_Mg(self, oxygen_percent: float) -> float:
-        dilution = self.oxygen_in_air / (self.oxygen_in_air - oxygen_percent)
+        dilution = oxygen_correction(oxygen_percent, 0, self.oxygen_in_air)
         return self.m3_per_joule * self.joules_per_Mg * dilution
 
     def kg_per_Mg_per(self, unit: str, oxygen_percent: float, weight: float | None) -> float:

@@ -3,9 +3,14 @@
 from decimal import Decimal
 
 
+def exact(printed: str) -> Decimal:
+    """A number of one of the source documents, which all print 1,234.5."""
+    return Decimal(printed.replace(",", ""))
+
+
 def last_digit(printed: str) -> float:
     """One unit of the last printed digit: 0.01 for "1.20", 1e-05 for "1.2E-04"."""
-    return 10.0 ** int(Decimal(printed.replace(",", "")).as_tuple().exponent)
+    return 10.0 ** int(exact(printed).as_tuple().exponent)
 
 
 def number(printed: str) -> float:

@@ -20,6 +20,13 @@ def factor(from_unit: str, to_unit: str) -> float:
     return float(registry().Quantity(1.0, from_unit).to(to_unit).magnitude)
 
 
+@cache
+def ratio(from_unit: str, to_unit: str) -> float | None:
+    """Like `factor`, but None between units that measure different things."""
+    same = registry().Quantity(1.0, from_unit).is_compatible_with(to_unit)
+    return factor(from_unit, to_unit) if same else None
+
+
 def convert(value: float, from_unit: str, to_unit: str) -> float:
     """Like `factor`, but right for temperatures too."""
     return float(registry().Quantity(value, from_unit).to(to_unit).magnitude)

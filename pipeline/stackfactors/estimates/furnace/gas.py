@@ -7,8 +7,12 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from scipy.constants import R, atm, zero_Celsius
 from scipy.optimize import brentq
+
+from stackfactors.domain.quantities.gas import ATMOSPHERE_PA, oxygen_correction, vapor_pressure
+from stackfactors.domain.quantities.gas import molar_volume as molar_volume
+from stackfactors.domain.quantities.gas import to_fahrenheit as to_fahrenheit
+from stackfactors.domain.quantities.gas import to_kelvin as to_kelvin
 
 REFERENCE_K = 298.15
 STANDARD_K = 293.15
@@ -27,19 +31,6 @@ _HEAT_CAPACITY = {
     "H2O": (32.24, 0.1923e-2, 1.055e-5, -3.595e-9),
     "SO2": (25.78, 5.795e-2, -3.812e-5, 8.612e-9),
 }
-
-
-def to_kelvin(fahrenheit: float) -> float:
-    return (fahrenheit - 32) / 1.8 + zero_Celsius
-
-
-def to_fahrenheit(kelvin: float) -> float:
-    return (kelvin - zero_Celsius) * 1.8 + 32
-
-
-def molar_volume(kelvin: float) -> float:
-    """In m³/mol at sea level."""
-    return R * kelvin / atm
 
 
 def liquid_enthalpy(kelvin: float) -> float:
@@ -77,7 +68,7 @@ class Gas:
     @property
     def dry_at_7_percent_oxygen(self) -> float:
         """The flow that a concentration corrected to 7 % O₂ multiplies."""
-        return (OXYGEN_IN_AIR * self.dry - self["O2"]) / (OXYGEN_IN_AIR - 0.07)
+        return self.dry * oxygen_correction(0.07, self["O2"] / self.dry, OXYGEN_IN_AIR)
 
     def enthalpy(self, kelvin: float) -> float:
         return sum(moles * _enthalpy(species, kelvin) for species, moles in self.moles.items())
@@ -90,9 +81,7 @@ class Gas:
 
     def room_for_water(self, kelvin: float) -> float:
         """The mol/s that would saturate it; negative if some must condense."""
-        celsius = min(kelvin, BOILING_K) - zero_Celsius
-        # Buck's equation for the vapor pressure, in Pa.
-        share = 611.21 * math.exp((18.678 - celsius / 234.5) * celsius / (257.14 + celsius)) / atm
+        share = vapor_pressure(min(kelvin, BOILING_K)) / ATMOSPHERE_PA
         return self.dry * share / (1 - share) - self["H2O"]
 
 

@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass
 
+from stackfactors.domain.quantities.amounts import Moisture
 from stackfactors.domain.quantities.units import LB_PER_TON_PER_KG_PER_MG, factor
 from stackfactors.domain.schema import Row
 from stackfactors.domain.tables.estimates import NEGLIGIBLE
@@ -12,7 +13,6 @@ from stackfactors.estimates.inventory.case import Case
 from stackfactors.estimates.inventory.library import Library
 from stackfactors.estimates.inventory.lines import Line, Lines, gap
 from stackfactors.estimates.inventory.plant import Plant
-from stackfactors.estimates.inventory.quantities import Moisture
 from stackfactors.estimates.rejected import Rejected
 
 _ALWAYS = (

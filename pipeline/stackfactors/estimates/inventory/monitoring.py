@@ -1,9 +1,9 @@
 """Annual totals from a measured flow and concentrations (NPI manual, section 7)."""
 
 from stackfactors.domain.inventory.constants import DOCUMENTS
-from stackfactors.domain.inventory.f_factor import kg_per_m3_per_ppm
+from stackfactors.domain.quantities.gas import kg_per_m3_per_ppm, oxygen_correction, volume_ratio
+from stackfactors.domain.quantities.gas_amounts import Concentration, Conditions
 from stackfactors.estimates.inventory.case import Case
-from stackfactors.estimates.inventory.gas_units import Concentration, Conditions
 from stackfactors.estimates.inventory.lines import Line, Lines
 from stackfactors.estimates.inventory.plant import Monitoring
 from stackfactors.estimates.rejected import Rejected
@@ -50,8 +50,7 @@ def _per_m3_of_flow(case: Case, data: Monitoring, pollutant: str, given: Concent
     if given.conditions is None:
         weight = needed_weight(case, pollutant, "monitoring", "concentrations", pollutant)
         return given.value * kg_per_m3_per_ppm(weight, kelvin, pascal)
-    stated_kelvin, stated_pascal = _state(case, data, given.conditions)
-    return given.value * (stated_kelvin / kelvin) * (pascal / stated_pascal)
+    return given.value * volume_ratio(kelvin, pascal, *_state(case, data, given.conditions))
 
 
 def _state(case: Case, data: Monitoring, conditions: Conditions) -> tuple[float, float]:
@@ -109,4 +108,4 @@ def _oxygen_scale(case: Case, data: Monitoring) -> float:
     air = case.constants.get("oxygen in air", "percent").value
     measured = checked_oxygen(case, data.oxygen, "monitoring", "oxygen")
     reference = checked_oxygen(case, data.reference_oxygen, "monitoring", "reference_oxygen")
-    return (air - measured) / (air - reference)
+    return oxygen_correction(reference, measured, air)

@@ -7,15 +7,15 @@ from typing import Annotated, Literal
 from pydantic import BeforeValidator, Field, PlainValidator
 
 from stackfactors.domain.model import Model
-from stackfactors.estimates.inventory import gas_units, quantities
+from stackfactors.domain.quantities import amounts, gas_amounts
 from stackfactors.estimates.rejected import Rejected
 
-Percent = Annotated[float, PlainValidator(quantities.percent)]
-Rate = Annotated[quantities.Rate, PlainValidator(quantities.rate)]
-FeedRate = Annotated[quantities.Rate, PlainValidator(quantities.feed_rate)]
-Content = Annotated[float, PlainValidator(quantities.dry_content)]
-Kelvin = Annotated[float, PlainValidator(quantities.kelvin)]
-Concentration = Annotated[gas_units.Concentration, PlainValidator(gas_units.concentration)]
+Percent = Annotated[float, PlainValidator(amounts.percent)]
+Rate = Annotated[amounts.Rate, PlainValidator(amounts.rate)]
+FeedRate = Annotated[amounts.Rate, PlainValidator(amounts.feed_rate)]
+Content = Annotated[float, PlainValidator(amounts.dry_content)]
+Kelvin = Annotated[float, PlainValidator(amounts.kelvin)]
+Concentration = Annotated[gas_amounts.Concentration, PlainValidator(gas_amounts.concentration)]
 _LOWER = BeforeValidator(lambda text: text.strip().lower() if isinstance(text, str) else text)
 # A comma between letters or digits is part of a name: 1,1-dichloroethane, m,p-xylene.
 _LIST = BeforeValidator(lambda v: re.split(r"\s*;\s*|,\s+", v.strip()) if isinstance(v, str) else v)
@@ -34,10 +34,10 @@ def _by_pollutant(value: object) -> object:
 
 
 class Monitoring(Model):
-    flow: Annotated[gas_units.Flow, PlainValidator(gas_units.flow)]
+    flow: Annotated[gas_amounts.Flow, PlainValidator(gas_amounts.flow)]
     concentrations: dict[str, Concentration] = Field(min_length=1)
     temperature: Kelvin | None = None
-    pressure: Annotated[float, PlainValidator(quantities.pascal)] | None = None
+    pressure: Annotated[float, PlainValidator(amounts.pascal)] | None = None
     standard_temperature: Kelvin | None = None
     moisture: Percent | None = None
     oxygen: Percent | None = None
@@ -85,7 +85,7 @@ class Plant(Model):
     mass_balance: dict[str, Balance] = Field(default={})
     ash: FeedRate | None = None
 
-    heating_value: Annotated[float, PlainValidator(quantities.heating_value)] | None = None
+    heating_value: Annotated[float, PlainValidator(amounts.heating_value)] | None = None
     column: Annotated[Literal["metric", "english"], _LOWER] = "metric"
     concentrations: dict[str, Concentration] = Field(default={})
     reference_oxygen: Percent | None = None
@@ -113,7 +113,7 @@ class Plant(Model):
         remedy = "Add hours_per_year, or both days_per_year and hours_per_day."
         raise Rejected(keys, "the hours of operation are missing", remedy)
 
-    def yearly(self, rate: quantities.Rate, *keys: str) -> float:
+    def yearly(self, rate: amounts.Rate, *keys: str) -> float:
         """In Mg. A plant is never taken to run all year."""
         if rate.per == "year":
             return rate.Mg
@@ -123,7 +123,7 @@ class Plant(Model):
             raise Rejected(keys, "the days of operation are missing", "Add days_per_year.")
         return rate.Mg * self.days_per_year
 
-    def burned(self, basis: quantities.Moisture) -> float | None:
+    def burned(self, basis: amounts.Moisture) -> float | None:
         """The year's waste in Mg, wet or dry, if what is given tells it."""
         if self.throughput is None:
             return None
@@ -134,7 +134,7 @@ class Plant(Model):
             return None
         return given * solids if basis == "dry" else given / solids
 
-    def needed_burn(self, basis: quantities.Moisture) -> float:
+    def needed_burn(self, basis: amounts.Moisture) -> float:
         if Mg := self.burned(basis):
             return Mg
         if self.throughput is None:

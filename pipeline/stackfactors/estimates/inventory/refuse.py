@@ -2,7 +2,8 @@
 
 from dataclasses import replace
 
-from stackfactors.domain.inventory.f_factor import PPM, FlueGas, kg_per_m3_per_ppm
+from stackfactors.domain.inventory.f_factor import PPM, FlueGas
+from stackfactors.domain.quantities.gas import kg_per_m3_per_ppm
 from stackfactors.domain.schema import Row
 from stackfactors.domain.tables.estimates import NO_DATA, SAME_AS_UNCONTROLLED
 from stackfactors.domain.vocabulary import UNCONTROLLED

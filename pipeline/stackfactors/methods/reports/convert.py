@@ -4,10 +4,10 @@ from typing import NamedTuple
 
 from stackfactors.domain.measurements import Value
 from stackfactors.domain.params import Conversion
+from stackfactors.domain.quantities import gas
 from stackfactors.domain.schema import Row
-from stackfactors.methods.reports.process import ZERO_C, Known, Missing, Process
+from stackfactors.methods.reports.process import Known, Missing, Process
 
-GAS_CONSTANT = 8.314462618  # L·kPa/(mol·K)
 REFERENCE_O2 = 7.0  # percent, the basis of Niessen's relationships
 _KG_PER_H_PER_MG_PER_MIN = 60e-6
 _HYDROCARBONS = ("total hydrocarbons", "nonmethane VOC", "methane VOC")
@@ -21,8 +21,8 @@ class Converted(NamedTuple):
 
 def molar_volume(conversion: Conversion) -> float:
     """Litres in a mole of standard gas."""
-    kelvin = conversion.standard_temperature_C + ZERO_C
-    return GAS_CONSTANT * kelvin / conversion.standard_pressure_kPa
+    kelvin = conversion.standard_temperature_C + gas.ZERO_C
+    return 1000 * gas.molar_volume(kelvin, 1000 * conversion.standard_pressure_kPa)
 
 
 def convert(value: Value, pollutant: Row, process: Process) -> Converted:
@@ -107,19 +107,19 @@ def _measured(
         inputs += volume.inputs
     steps.append(f"= {amount:.5g} mg/dscm;")
     if unit.diluent in ("O2", "CO2"):
-        gas = process.need(unit.diluent)
+        diluent = process.need(unit.diluent)
         air = process.conversion.oxygen_in_air_percent
         if unit.diluent == "O2" and unit.level < air:
-            amount *= (air - gas.amount) / (air - unit.level)
-            steps.append(f"× ({air:g} − {gas.amount:.4g} % O2)/({air:g} − {unit.level:g})")
+            amount *= gas.oxygen_correction(unit.level, diluent.amount, air)
+            steps.append(f"× ({air:g} − {diluent.amount:.4g} % O2)/({air:g} − {unit.level:g})")
         elif unit.diluent == "CO2" and unit.level > 0:
-            amount *= gas.amount / unit.level
-            steps.append(f"× {gas.amount:.4g} % CO2/{unit.level:g}")
+            amount *= diluent.amount / unit.level
+            steps.append(f"× {diluent.amount:.4g} % CO2/{unit.level:g}")
         else:
             cause = f"no gas can be corrected to {unit.level:g} % {unit.diluent}"
             raise Missing("", cause, "Check the unit.", value)
         steps.append(f"= {amount:.5g} mg/dscm as measured;")
-        inputs += gas.inputs
+        inputs += diluent.inputs
     return amount
 
 
@@ -128,4 +128,4 @@ def at_reference_oxygen(converted: Converted, process: Process) -> float | None:
     oxygen, air = process.maybe("O2"), process.conversion.oxygen_in_air_percent
     if converted.mg_per_dscm is None or oxygen is None:
         return None
-    return converted.mg_per_dscm * (air - REFERENCE_O2) / (air - oxygen)
+    return converted.mg_per_dscm * gas.oxygen_correction(oxygen, REFERENCE_O2, air)

@@ -15,8 +15,8 @@ from stackfactors.domain.measurements import (
     Value,
 )
 from stackfactors.domain.params import Checks, Conversion
+from stackfactors.domain.quantities.gas import ZERO_C, volume_ratio
 
-ZERO_C = 273.15
 _HOW_TO_GIVE = {
     "feed": "the sludge feed rate, such as dry ton/hr",
     "flow": "the gas flow, such as dscfm",
@@ -195,7 +195,7 @@ class Process:
         if unit.state == "actual":
             heat, pressure = self.need("gas temperature"), self.need("gas pressure")
             standard_kPa = self.conversion.standard_pressure_kPa
-            share = standard / heat.amount * pressure.amount / standard_kPa
+            share = volume_ratio(heat.amount, pressure.amount, standard, standard_kPa)
             text = f"{standard:.5g} K/{heat.amount:.5g} K"
             text += f" × {pressure.amount:.5g} kPa/{standard_kPa:g} kPa"
             volume = Known(share, text, heat.inputs + pressure.inputs)

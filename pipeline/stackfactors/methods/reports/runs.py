@@ -6,6 +6,7 @@ from itertools import combinations
 
 from stackfactors.domain.measurements import AVERAGE, RESULT, RESULT_KINDS, Remarks, Value
 from stackfactors.domain.params import Params
+from stackfactors.domain.quantities.gas import to_fahrenheit
 from stackfactors.domain.schema import Row
 from stackfactors.domain.vocabulary import Vocabulary
 from stackfactors.methods.reports.convert import (
@@ -161,7 +162,7 @@ def _row(best: Converted, group: list[Value], pollutant: Row, process: Process) 
         "co2_percent": process.maybe("CO2"),
         "moisture_percent": process.maybe("moisture"),
         "isokinetic_percent": process.maybe("isokinetic"),
-        "hearth_temperature_F": hearth and hearth * 1.8 - 459.67,
+        "hearth_temperature_F": hearth and to_fahrenheit(hearth),
         "furnace_flow_acm_per_min": process.maybe("furnace flow"),
         "ash_percent": process.maybe("ash"),
         "sludge_content_mg_per_kg": process.maybe("sludge content", value.pollutant),

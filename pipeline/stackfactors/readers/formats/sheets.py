@@ -7,8 +7,7 @@ from stackfactors.domain import limits
 from stackfactors.domain.cells import Cell, Grid
 from stackfactors.domain.cells import StoredNumber as StoredNumber
 from stackfactors.domain.errors import refuse
-
-NOT_CALCULATED = "#NOT-CALCULATED"  # the text of a formula that was saved without its value
+from stackfactors.domain.quantities.numbers import NOT_CALCULATED as NOT_CALCULATED
 
 Sheet = Grid
 

@@ -4,14 +4,14 @@ from collections.abc import Mapping
 
 from stackfactors.domain.cells import Cell
 from stackfactors.domain.measurements import RESULT, Remarks, Unit, Value
+from stackfactors.domain.quantities.basis import around_correction
+from stackfactors.domain.quantities.grammar import describe
 from stackfactors.readers.results.prose import (
     WHERE_SHOWN,
     is_about_no_result,
     is_sweeping,
     sentences,
 )
-from stackfactors.readers.results.unit_words import around_correction
-from stackfactors.readers.results.units import describe
 
 HYDROCARBONS = ("total hydrocarbons", "nonmethane VOC")
 

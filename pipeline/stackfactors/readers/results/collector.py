@@ -17,6 +17,9 @@ from stackfactors.domain.measurements import (
     Unreadable,
     Value,
 )
+from stackfactors.domain.quantities.grammar import describe
+from stackfactors.domain.quantities.numbers import decimal_mark, is_blank, is_numeric, parse_number
+from stackfactors.domain.quantities.powers import has_power
 from stackfactors.domain.report import ReadingOptions
 from stackfactors.readers.formats.sheets import StoredNumber
 from stackfactors.readers.results import words
@@ -24,10 +27,7 @@ from stackfactors.readers.results.bases import imply_bases
 from stackfactors.readers.results.context import WHOLE, Context
 from stackfactors.readers.results.labels import TEQ, TOTAL_PM, Label, Labels
 from stackfactors.readers.results.notes import OWN_UNIT, check_notes
-from stackfactors.readers.results.numbers import is_blank, is_numeric, parse_number, possible_marks
-from stackfactors.readers.results.powers import has_power
 from stackfactors.readers.results.ranges import check_range
-from stackfactors.readers.results.units import describe
 
 _OF_SOLIDS = re.compile(r"(?:[mµμu]?g/kg|[µμu]g/g|ppm\b|%)(?!.*(?:@|fed|feed))", re.I)
 _IGNORE = "or list its label under `ignore:` in report.yaml."
@@ -193,20 +193,11 @@ class Collector:
         return values
 
     def _decimal_mark(self, neighbours: Sequence[Grid]) -> str:
-        typed = [e.value.printed for e in self.entries if type(e.cells[0]) is not StoredNumber]
-        if self.options.decimal_mark:
-            return self.options.decimal_mark
-        # A table with both marks is read number by number, and only 1,234 or 1.234 is in doubt.
-        if shown := set(map(possible_marks, typed)) & {".", ","}:
-            return shown.pop() if len(shown) == 1 else ""
+        typed = (e.value.printed for e in self.entries if type(e.cells[0]) is not StoredNumber)
         cells = (cell for grid in neighbours for row in grid.rows for cell in row)
-        texts = (cell.text for cell in cells if type(cell) is not StoredNumber)
-        unclear = any("," in text or "." in text for text in typed)
-        if unclear and len(shown := set(map(possible_marks, texts)) & {".", ","}) == 1:
-            return shown.pop()
-        # With no evidence, 1.234 is ordinary except among semicolons, and 9,850 only among commas.
+        around = (cell.text for cell in cells if type(cell) is not StoredNumber)
         usual = getattr(self.grid, "usual_decimal_mark", "")
-        return "." if usual == "." or not (usual or any("," in text for text in typed)) else ""
+        return self.options.decimal_mark or decimal_mark(typed, usual, around)
 
     def _parse(self, entry: Entry, mark: str) -> bool:
         value = entry.value

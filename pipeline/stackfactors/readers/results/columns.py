@@ -3,8 +3,8 @@
 import re
 from functools import lru_cache
 
+from stackfactors.domain.quantities.basis import tidy
 from stackfactors.readers.results import words
-from stackfactors.readers.results.unit_words import tidy
 
 _ROLES = {
     "cas": r"cas ?(?:no|number|rn|registry number)?",

@@ -4,12 +4,12 @@ import re
 from typing import NamedTuple
 
 from stackfactors.domain.measurements import RESULT_KINDS, Unit, Unreadable
+from stackfactors.domain.quantities.basis import tidy
+from stackfactors.domain.quantities.grammar import split_unit
+from stackfactors.domain.quantities.powers import has_power, mentions_power
 from stackfactors.readers.results import words
 from stackfactors.readers.results.labels import mentions_content, mentions_teq
-from stackfactors.readers.results.powers import has_power, mentions_power
 from stackfactors.readers.results.prose import is_denial, is_hedged, is_of_limits
-from stackfactors.readers.results.unit_words import tidy
-from stackfactors.readers.results.units import split_unit
 
 _TITLE = re.compile(r"\s*table\b(?!.*\bcont)", re.I)
 _REMARK = re.compile(r"notes?\b|[*†#]", re.I)

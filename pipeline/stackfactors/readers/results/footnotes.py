@@ -5,12 +5,12 @@ import unicodedata
 from dataclasses import replace
 
 from stackfactors.domain.cells import Cell
+from stackfactors.domain.quantities.grammar import describe
+from stackfactors.domain.quantities.numbers import RAISED, is_numeric, with_flag
 from stackfactors.readers.results import words
 from stackfactors.readers.results.collector import Collector, has_numbers, joined
 from stackfactors.readers.results.context import stated_unit
-from stackfactors.readers.results.numbers import RAISED, is_numeric, with_flag
 from stackfactors.readers.results.prose import is_of_limits
-from stackfactors.readers.results.units import describe
 
 _SIGN = rf"\*+|[†‡§]|[(\[][a-h1-9][)\]]|[{RAISED}]"
 _NOTE = re.compile(rf"(?:notes?\W{{1,2}})?({_SIGN}|[a-h1-9][).]?(?=[ ,]))[ ,:=-]*(.+)", re.I)

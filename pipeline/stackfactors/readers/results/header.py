@@ -5,12 +5,12 @@ from dataclasses import dataclass, field
 
 from stackfactors.domain.cells import Cell
 from stackfactors.domain.measurements import AVERAGE, Unreadable
+from stackfactors.domain.quantities.grammar import describe, is_unit, split_unit
+from stackfactors.domain.quantities.powers import split_power
 from stackfactors.readers.results import words
 from stackfactors.readers.results.collector import Collector, has_numbers
 from stackfactors.readers.results.columns import STATISTIC, role_of
 from stackfactors.readers.results.labels import Labels
-from stackfactors.readers.results.powers import split_power
-from stackfactors.readers.results.units import describe, is_unit, split_unit
 
 _BARE_RUN = re.compile(r"#? ?(?:[a-z]{1,4}\d{0,3}[- ]){0,2}\d{1,2}[a-z]?(?:\.0)?", re.I)
 

@@ -4,12 +4,12 @@ import re
 from typing import Literal, NamedTuple
 
 from stackfactors.domain.measurements import RESULT_KINDS, Unit, Unreadable
+from stackfactors.domain.quantities.basis import tidy
+from stackfactors.domain.quantities.grammar import combine, parse_unit, split_unit
+from stackfactors.domain.quantities.powers import split_power
 from stackfactors.domain.report import ReadingOptions
 from stackfactors.domain.vocabulary import UnknownName, Vocabulary, fold
 from stackfactors.readers.results import words
-from stackfactors.readers.results.powers import split_power
-from stackfactors.readers.results.unit_words import tidy
-from stackfactors.readers.results.units import combine, parse_unit, split_unit
 
 TEQ = "dioxin TEQ"
 TOTAL_PM = "total particulate is taken as the filterable catch; if not, set back_half_included"

@@ -7,6 +7,8 @@ from itertools import pairwise
 
 from stackfactors.domain.cells import Cell
 from stackfactors.domain.measurements import AVERAGE, RESULT, RESULT_KINDS, Scope, Unreadable
+from stackfactors.domain.quantities.grammar import describe, is_unit
+from stackfactors.domain.quantities.numbers import is_blank, is_numeric, with_flag, with_limit
 from stackfactors.readers.results import words
 from stackfactors.readers.results.collector import (
     Collector,
@@ -19,9 +21,7 @@ from stackfactors.readers.results.collector import (
 from stackfactors.readers.results.columns import STATISTIC, role_of, with_cas
 from stackfactors.readers.results.context import Context, is_note
 from stackfactors.readers.results.labels import Label, Labels
-from stackfactors.readers.results.numbers import is_blank, is_numeric, with_flag, with_limit
 from stackfactors.readers.results.shorthand import without_dittos
-from stackfactors.readers.results.units import describe, is_unit
 
 _YES, _NO = ("y", "yes", "true", "1", "x"), ("n", "no", "false", "0")
 _VOID = ("void", "voided", "invalid", "rejected")

@@ -4,13 +4,13 @@ import re
 
 from stackfactors.domain.cells import Cell
 from stackfactors.domain.measurements import RESULT, Remarks, Value
+from stackfactors.domain.quantities.basis import tidy
+from stackfactors.domain.quantities.numbers import with_flag
+from stackfactors.domain.quantities.powers import has_power, mentions_power
 from stackfactors.readers.results import words
 from stackfactors.readers.results.bases import HYDROCARBONS
 from stackfactors.readers.results.context import PER_WET, stated_unit
-from stackfactors.readers.results.numbers import with_flag
-from stackfactors.readers.results.powers import has_power, mentions_power
 from stackfactors.readers.results.prose import is_sentence, sentences
-from stackfactors.readers.results.unit_words import tidy
 
 OWN_UNIT = "Give each row its whole unit, or list that text under `ignore:` in report.yaml."
 _WET_GAS = re.compile(r"^(?!.*(?:moisture|flow|feed|sludge|solids|dry|=)).*\bwet basis", re.I)

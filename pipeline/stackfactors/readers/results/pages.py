@@ -4,17 +4,13 @@ import re
 from collections.abc import Callable
 from functools import cache
 
-from stackfactors.domain.measurements import AVERAGE, RESULT, Value
+from stackfactors.domain.measurements import AVERAGE, RESULT, RESULT_KINDS, Unit, Value
+from stackfactors.domain.quantities.grammar import units_in
+from stackfactors.domain.quantities.spellings import TONS
 from stackfactors.readers.results import words
 from stackfactors.readers.results.labels import Labels
 
-_RESULT_UNIT = re.compile(
-    r"\b(?:[pnuµμmk]?g|gr|grains?|lbs?|pounds?)(?: \w+)? ?(?:/|per) ?(?:dry |wet |short |metric )*"
-    r"(?:[dw]?[sna]? ?(?:c[mf]|m\^?[3³])|h|hr|hour|s|sec|min|day|d?tons?|tonnes?|d?t|[mk]g)\b"
-    r"|\bpp[mb][vdwc]{0,3}\b",
-    re.I,
-)
-_PROCESS = re.compile(r"\b(?:d?scfm|acfm|dscmm?|[nsa]?m[3³]/|tons?/|tonnes?/|d?tp[hd]|feed)", re.I)
+_FEED = re.compile(r"\bfeed", re.I)
 _RUNS = re.compile(r"\b(?:runs?|tests?|r)[ .#-]*(?:no\.? ?)?\d|\bruns?\b|\baverage\b|\bavg\b", re.I)
 _NUMBER = r"(?:<? ?\d[\d.,]*(?:e[-+]?\d+| ?[x×] ?10\S*)?|nd)"
 _SIDE_BY_SIDE = re.compile(
@@ -100,9 +96,9 @@ def _only_run(text: str) -> str:
 def _is_covered(
     text: str, read: set[tuple[str, str, str]], named: Callable[[str], set[str]]
 ) -> bool:
-    units = _RESULT_UNIT.findall(text)
+    units = _result_units(text)
     head = " ".join(text.splitlines()[:4])
-    if not units or (is_quality_control(head) and all(u.lower()[:2] == "pp" for u in units)):
+    if not units or (is_quality_control(head) and all(unit.kind == "ppm" for unit in units)):
         return True
     run = _only_run(text)
     places = {words.split_location(line)[1] for line in text.splitlines() if "let" in line.lower()}
@@ -119,23 +115,31 @@ def _names(line: str) -> list[str]:
     """Phrases that may name a pollutant. As is also an area, and Pb a pressure."""
     found = [word for word in _WORDS.findall(line) if not word.replace(".", "").isdigit()]
     phrases = [" ".join(found[at : at + n]) for n in (1, 2, 3) for at in range(len(found) - n + 1)]
-    symbols = len(found) == 1 or _RESULT_UNIT.search(line)
+    symbols = len(found) == 1 or _result_units(line)
     return [phrase for phrase in phrases if len(phrase) > 2] + (found[:1] if symbols else [])
 
 
 def may_hold_results(text: str) -> bool:
     """Units of results or of process values, with runs and a row of numbers. Prose has no rows."""
-    units = len(_RESULT_UNIT.findall(text))
-    if not (units or _PROCESS.search(text)):
+    is_long = bool(_LONG_HEADER.search(text))
+    if not is_long and len(_SIDE_BY_SIDE.findall(text)) < 2:
         return False
-    if _LONG_HEADER.search(text):
-        return True
-    return bool(_RUNS.search(text) or units > 2) and len(_SIDE_BY_SIDE.findall(text)) > 1
+    if not is_long and not _RUNS.search(text):
+        return len(_result_units(text)) > 2
+    return bool(_FEED.search(text)) or any(
+        u.kind in (*RESULT_KINDS, "flow") for u in units_in(text)
+    )
+
+
+def _result_units(text: str) -> list[Unit]:
+    """Tons in an hour are a feed."""
+    units = (unit for unit in units_in(text) if unit.kind in RESULT_KINDS)
+    return [unit for unit in units if unit.measure.partition("/")[0] not in TONS]
 
 
 def has_result_rows(text: str) -> bool:
     """A stricter test, for a page that gave no values: was anything lost?"""
-    return bool(_RESULT_UNIT.search(text)) and may_hold_results(text)
+    return may_hold_results(text) and bool(_result_units(text))
 
 
 def is_quality_control(title: str) -> bool:

@@ -4,8 +4,8 @@ import re
 from contextlib import suppress
 
 from stackfactors.domain.measurements import Unreadable
-from stackfactors.readers.results.unit_words import around_correction
-from stackfactors.readers.results.units import split_unit
+from stackfactors.domain.quantities.basis import around_correction
+from stackfactors.domain.quantities.grammar import split_unit
 
 _LIMIT = (
     r"limit|permit(?:ted)? (?:requir|specif|allow|level|value)|standards"

@@ -5,8 +5,8 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from stackfactors.domain.cells import Cell
-from stackfactors.readers.results.numbers import is_blank, is_numeric
-from stackfactors.readers.results.units import is_unit
+from stackfactors.domain.quantities.grammar import is_unit
+from stackfactors.domain.quantities.numbers import is_blank, is_numeric
 
 _DITTOS = frozenset(('"', '""', "''", "”", "“", "„", "〃", "″", '-"-', "ditto", "do", "do."))
 _PAIR = re.compile(r"(.*\S) ?\(([^()]+)\)")

@@ -4,6 +4,9 @@ import re
 
 from stackfactors.domain.cells import Cell
 from stackfactors.domain.measurements import AVERAGE, RESULT, Scope, Unreadable
+from stackfactors.domain.quantities.grammar import is_unit, parse_unit
+from stackfactors.domain.quantities.numbers import is_blank, with_flag, with_limit
+from stackfactors.domain.quantities.powers import has_power
 from stackfactors.domain.vocabulary import fold
 from stackfactors.readers.results import words
 from stackfactors.readers.results.collector import (
@@ -18,12 +21,9 @@ from stackfactors.readers.results.columns import STATISTIC, role_of, with_cas
 from stackfactors.readers.results.context import Context, is_note
 from stackfactors.readers.results.header import Header, RunColumn
 from stackfactors.readers.results.labels import Label
-from stackfactors.readers.results.numbers import is_blank, with_flag, with_limit
 from stackfactors.readers.results.parents import Parents
-from stackfactors.readers.results.powers import has_power
 from stackfactors.readers.results.prose import is_hedged, is_sentence
 from stackfactors.readers.results.shorthand import unpaired, without_dittos
-from stackfactors.readers.results.units import is_unit, parse_unit
 
 _BEFORE = ("<", "≤", "nd", "nd <")  # in a column of their own, left of the number
 _LIMITS = re.compile(

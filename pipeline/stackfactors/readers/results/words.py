@@ -4,7 +4,7 @@ import re
 from functools import lru_cache
 
 from stackfactors.domain.measurements import AVERAGE, UnitKind
-from stackfactors.readers.results.unit_words import tidy
+from stackfactors.domain.quantities.basis import tidy
 
 _DEVICE = r"(?:(?:wet |dry |venturi )?(?:scrubber|w?esp)|venturi|baghouse|apcd?|control device)"
 _INLET = re.compile(

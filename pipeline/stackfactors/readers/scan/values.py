@@ -2,8 +2,8 @@
 
 import re
 from dataclasses import dataclass
-from decimal import Decimal
 
+from stackfactors.domain.quantities import printed
 from stackfactors.domain.tables.scan import POWER_OF_TEN
 from stackfactors.readers.scan.layout import Row
 from stackfactors.readers.scan.lines import Piece
@@ -33,11 +33,11 @@ class Value:
 
     @property
     def number(self) -> float:
-        return float(self.text.replace(",", ""))
+        return printed.number(self.text)
 
     def kg_per_Mg(self, unit: str) -> float:
         """The power of ten is applied to the printed digits, so that no binary noise enters."""
-        return float(Decimal(self.text.replace(",", "")).scaleb(POWER_OF_TEN[unit]))
+        return float(printed.exact(self.text).scaleb(POWER_OF_TEN[unit]))
 
 
 def read_cell(cell: Piece, pattern: re.Pattern[str]) -> list[Value | None]:

@@ -5,10 +5,10 @@ import unicodedata
 from typing import Any
 
 from stackfactors.domain.measurements import Unit
+from stackfactors.domain.quantities.numbers import DASHES, RAISED
+from stackfactors.domain.quantities.spellings import DEGREES, RESPELT
 from stackfactors.domain.quantities.units import convert
-from stackfactors.readers.results.numbers import DASHES, RAISED
 
-DEGREES = {"f": "degF", "c": "degC", "k": "kelvin", "r": "degR"}
 _HYDROCARBONS = {"c3h8": "propane", "c3": "propane", "ch4": "methane", "c": "carbon",
                  "c1": "carbon"}  # fmt: skip
 
@@ -42,22 +42,6 @@ _WORDS = (
     ("state", "normal", re.compile(r"\bnormal\b", re.I)),
     ("state", "actual", re.compile(r"\bactual\b", re.I)),
 )
-_RESPELT = [
-    (re.compile(pattern, re.I), usual)
-    for pattern, usual in (
-        (r"\b(?:blank|bias|drift)[ -](?:corrected|adjusted)\b", ""),
-        (r"\bk([dw]?[sa]cf[mh])\b", r"1000 \1"),
-        (r"\bklbs?(?= ?/)", "1000 lb"),
-        (r"(?<=%)( ?C?)02\b", r"\1O2"),
-        (r"\b(?:sdcfm|scfmd)\b", "dscfm"),
-        (r"\bscfmw\b", "wscfm"),
-        (r"\b(t|kg)(?:ds|dm|ts)(?=/)", r"\1 dry"),
-        (r"(?<=/)24[ -]?(?:hours?|hrs?|h)\b", "day"),
-        (r"\b(pp[mb]) ?\((v|v/v|vd)\)", r"\1v"),
-        (r"\b(pp[mb][vdw]*)[ ,-]+\(?(propane|c3h8|carbon)\b\)?(?! [a-z]+ide)", r"\1 as \2"),
-        (r"\b(lbs?|k?g|mg) no2 ?/", r"\1/"),
-    )
-]
 
 
 def tidy(text: str) -> str:
@@ -77,7 +61,7 @@ def _power(match: re.Match[str]) -> str:
 def around_correction(text: str) -> tuple[str, Unit, str]:
     """A correction such as @ 7% O2, and the text on either side. "Not corrected to" is none."""
     text = text.replace("₂", "2")
-    for pattern, usual in _RESPELT:
+    for pattern, usual in RESPELT:
         text = pattern.sub(usual, text)
     if not (match := _CORRECTION.search(text)):
         return text, Unit(), ""
@@ -108,4 +92,4 @@ def split_basis(text: str) -> tuple[str, Unit]:
             elif getattr(basis, field):
                 continue
             basis = basis._replace(**stated)
-    return " ".join(re.sub(r"/\s+", "/", text).split()), basis
+    return " ".join(re.sub(r"(?:(?:,|\( *\)) *)?/\s*", "/", text).split()), basis

@@ -3,13 +3,12 @@
 import math
 import re
 import unicodedata
-from collections import Counter
 from collections.abc import Iterable
 from functools import lru_cache
 
 from stackfactors.domain.measurements import Number, Unreadable
-from stackfactors.readers.formats.sheets import NOT_CALCULATED
 
+NOT_CALCULATED = "#NOT-CALCULATED"  # the text of a formula that was saved without its value
 RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹ᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐⁿ"
 DASHES = str.maketrans(dict.fromkeys("−–—‑‐‒", "-") | dict.fromkeys("\u200b\ufeff\u00ad", ""))
 
@@ -37,6 +36,7 @@ _SHAPES = {
     )
     for mark, group in (".,", ",.")
 }
+_LEADING = re.compile(r"([-+−]?[.,]?\d(?:[\d.,'’ ]*\d)?(?:[eE][-+]?\d+)?)\s*(.*)", re.DOTALL)
 _MARK_NAMES = {".": "point", ",": "comma"}
 _ONE_MARK = "Use one mark throughout, or write `decimal_mark: point` or `comma` in report.yaml."
 _REMEDY = "Write a number, or a non-detect like <0.5 or ND. Leave it empty if it was not measured."
@@ -78,14 +78,29 @@ def possible_marks(text: str) -> str:
     return "".join(m for m, shape in _SHAPES.items() if match and shape.fullmatch(match["digits"]))
 
 
-def decimal_mark(texts: Iterable[str], usual: str = "") -> str:
-    """The mark that most of a table's numbers show, or else its file's `usual` one, or ""."""
+def decimal_mark(texts: Iterable[str], usual: str = "", around: Iterable[str] = ()) -> str:
+    """The mark that a table's numbers show, or else the numbers `around` it, or its file's `usual`.
+
+    "" means that each number must speak for itself, so that only 1,234 or 1.234 is refused.
+    """
     texts = list(texts)
-    votes = Counter(map(possible_marks, texts))
-    if votes["."] != votes[","]:
-        return "." if votes["."] > votes[","] else ","
-    # Between semicolons, 1.309 is a decimal as often as it is a thousand and more.
-    return "" if usual == "," and any("." in text for text in texts) else usual
+    if shown := _marks_shown(texts):
+        return shown.pop() if len(shown) == 1 else ""
+    unclear = any("," in text or "." in text for text in texts)
+    if unclear and len(shown := _marks_shown(around)) == 1:
+        return shown.pop()
+    # With no evidence, 1.234 is ordinary except among semicolons, and 9,850 only among commas.
+    return "." if usual == "." or not (usual or any("," in text for text in texts)) else ""
+
+
+def _marks_shown(texts: Iterable[str]) -> set[str]:
+    return set(map(possible_marks, texts)) & {".", ","}
+
+
+def split_number(text: str) -> tuple[str, str] | None:
+    """The number that a text starts with, still as text, and the rest."""
+    match = _LEADING.fullmatch(text)
+    return (match[1], match[2]) if match else None
 
 
 @lru_cache(maxsize=4096)

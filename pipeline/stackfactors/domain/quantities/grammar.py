@@ -10,45 +10,36 @@ from functools import cache, lru_cache
 from typing import Any
 
 from stackfactors.domain.measurements import Unit, UnitKind, Unreadable
-from stackfactors.domain.quantities.units import convert, factor
-from stackfactors.readers.results.powers import scaled
-from stackfactors.readers.results.unit_words import DEGREES, split_basis, tidy, whole
-
-_MASSES = {
-    "picogram": "pg|picograms?",
-    "nanogram": "ng|nanograms?",
-    "microgram": "ug|mcg|micrograms?",
-    "milligram": "mg|milligrams?",
-    "gram": "g|gm|grams?",
-    "kilogram": "kgs?|kilograms?",
-    "grain": "gr|grains?",
-    "pound": "lbs?|pounds?",
-    "tonne": "(?:metric[ -]?)?tonnes?|metric[ -]?tons?|megagrams?|d?mt|t",
-    "short_ton": "(?:short[ -]?|us )?tons?|dt",
-}
-_TIMES = {"second": "s|secs?|seconds?", "minute": "mins?|minutes?", "hour": "h|hrs?|hours?",
-          "day": "d|days?"}  # fmt: skip
-_PRESSURES = {
-    "inch_Hg": r"(?:in\.?|inch(?:es)?|\") ?(?:of )?(?:hg|mercury)",
-    "mmHg": "mm ?hg|torr",
-    "inch_H2O_60F": r"(?:in\.?|inch(?:es)?|\") ?(?:of )?(?:h2o|w\.?[cg]\.?|water)|iwc",
-    "mmH2O": "mm ?h2o",
-    "kPa": "kpa",
-    "mbar": "mbar|hpa",
-    "bar": "bar",
-    "Pa": "pa",
-    "psi": "psia?",
-    "atm": "atm",
-}
-_STATES = {"s": "standard", "n": "normal", "a": "actual"}
-_MASS, _TIME = "|".join(_MASSES.values()), "|".join(_TIMES.values())
-_PER = r"\.?(?: ?(?:of )?(?:sludge|solids|feed|cake))* ?(?:/| per |[ ·.]) ?"
-_VOLUME = (
-    r"(?P<water>[dw])? ?(?P<state>[sna])? ?(?P<volume>cm|cf|m-?3|ft-?3|cu\.? ?ft|cubic (?:f[eo]+t"
-    r"|met[er]+s?))(?: ?\((?P<suffix>[sn])\))?"
+from stackfactors.domain.quantities.basis import split_basis, tidy, whole
+from stackfactors.domain.quantities.powers import scaled
+from stackfactors.domain.quantities.spellings import (
+    DEGREES,
+    ENERGIES,
+    GAS_VOLUMES,
+    MASSES,
+    PERCENT,
+    PRESSURES,
+    SMALL_MASSES,
+    TIMES,
+    YEARS,
+    any_of,
+    named,
 )
+from stackfactors.domain.quantities.units import convert, factor, ratio
 
+Build = Callable[[re.Match[str], bool], Unit]
 
+_STATES = {"s": "standard", "n": "normal", "a": "actual"}
+_WATERS = {"d": "dry", "w": "wet"}
+_MASS, _TIME, _ENERGY = any_of(MASSES), any_of(TIMES), any_of(ENERGIES)
+_OF = r"\.?(?: ?(?:of )?(?:sludge|solids|feed|cake))*"
+_PER, _SLASH = rf"{_OF} ?(?:/| per |[ ·.]) ?", rf"{_OF} ?(?:/| per ) ?"
+_VOLUME = (
+    rf"(?P<water>[dw])? ?(?P<state>[sna])? ?(?P<volume>{any_of(GAS_VOLUMES)})"
+    r"(?: ?\((?P<suffix>[sn])\))?"
+)
+_NUMBERS = re.compile(r"(?<!\S)[<(]?[-+]?[\d.,]+(?:e[-+]?\d+)?\)?(?!\S)", re.I)
+_SUBSTANCE = re.compile(r"(?<=\w) [\w.-]+(?= ?/| per )")  # the PM of "lb PM/ton"
 _LOST_PREFIX = re.compile(r"(?:[?\ufffd] ?|[^\x00-\x7f]g?)g ?/\S*", re.I)
 _FEED = re.compile(r"\b(?:feed|charge|charging|throughput)", re.I)
 _FILLER = whole(
@@ -61,56 +52,60 @@ _HINT = (
 )
 
 
-def _named(text: str, names: dict[str, str]) -> str:
-    return next(name for name, pattern in names.items() if re.fullmatch(pattern, text, re.I))
-
-
 def _sludge_mass(text: str) -> str:
-    return "tonne" if text.lower() == "mg" else _named(text, _MASSES)
+    return "tonne" if text.lower() == "mg" else named(text, MASSES)
 
 
 def _gas(match: re.Match[str]) -> tuple[str, dict[str, Any]]:
-    volume = "m**3" if "m" in match["volume"].lower() else "ft**3"
-    water = {"d": "dry", "w": "wet"}.get((match["water"] or "").lower(), "")
+    water = _WATERS.get((match["water"] or "").lower(), "")
     state = _STATES.get((match["state"] or match["suffix"] or "").lower(), "")
-    return volume, {"water": water, "state": state}
+    return named(match["volume"], GAS_VOLUMES), {"water": water, "state": state}
+
+
+def _sized(kind: UnitKind, measure: str, base: str, **basis: Any) -> Unit:
+    return Unit(kind, factor(measure, base), measure=measure, **basis)
 
 
 def _factor(match: re.Match[str], _: bool) -> Unit:
-    top, bottom = _named(match["top"], _MASSES), _sludge_mass(match["bottom"])
+    top, bottom = named(match["top"], MASSES), _sludge_mass(match["bottom"])
     doubt = ""
     if bottom == "short_ton" and top.endswith("gram") and match["bottom"].lower()[0] == "t":
         doubt = "ton is read as the short ton of 2,000 lb; write tonne or short ton to be clear"
     elif top == "pound" and match["bottom"].lower() == "t":
         raise Unreadable(f'the t of "{match[0]}" may be either ton', "Write ton or tonne.")
     water = "dry" if match["bottom"].lower() in ("dt", "dmt") else ""
-    return Unit("factor", factor(f"{top}/{bottom}", "kg/tonne"), water=water, doubt=doubt)
+    return _sized("factor", f"{top}/{bottom}", "kg/tonne", water=water, doubt=doubt)
 
 
 def _rate(match: re.Match[str], sludge: bool) -> Unit:
-    top = _sludge_mass(match["top"]) if sludge else _named(match["top"], _MASSES)
-    scale = factor(f"{top}/{_named(match['time'], _TIMES)}", "kg/hour")
+    top = _sludge_mass(match["top"]) if sludge else named(match["top"], MASSES)
     doubt = "T is read as the tonne; write ton for 2,000 lb" if match["top"] == "T" else ""
     water = "dry" if match["top"].lower() in ("dt", "dmt") else ""
-    return Unit("rate", scale, water=water, doubt=doubt)
+    measure = f"{top}/{named(match['time'], TIMES)}"
+    return _sized("rate", measure, "kg/hour", water=water, doubt=doubt)
 
 
 def _short_rate(match: re.Match[str], _: bool) -> Unit:
     mass = "pound" if match["mass"].lower() == "p" else "short_ton"
-    scale = factor(f"{mass}/{_named(match['time'], _TIMES)}", "kg/hour")
-    return Unit("rate", scale, water={"d": "dry", "w": "wet"}.get(match["water"].lower(), ""))
+    water = _WATERS.get(match["water"].lower(), "")
+    return _sized("rate", f"{mass}/{named(match['time'], TIMES)}", "kg/hour", water=water)
+
+
+def _yearly(match: re.Match[str], sludge: bool) -> Unit:
+    """It gives no factor, since the hours of a year's burning are unknown."""
+    top = _sludge_mass(match["top"]) if sludge else named(match["top"], MASSES)
+    return Unit("unusable", measure=f"{top}/year")
 
 
 def _concentration(match: re.Match[str], _: bool) -> Unit:
     volume, basis = _gas(match)
-    scale = factor(f"{_named(match['top'], _MASSES)}/{volume}", "mg/m**3")
-    return Unit("concentration", scale, **basis)
+    return _sized("concentration", f"{named(match['top'], MASSES)}/{volume}", "mg/m**3", **basis)
 
 
 def _flow(match: re.Match[str], _: bool) -> Unit:
     volume, basis = _gas(match)
     time = match["time"] or {"m": "min"}.get(match["short"].lower(), match["short"])
-    return Unit("flow", factor(f"{volume}/{_named(time, _TIMES)}", "m**3/minute"), **basis)
+    return _sized("flow", f"{volume}/{named(time, TIMES)}", "m**3/minute", **basis)
 
 
 def _ppm(match: re.Match[str], _: bool) -> Unit:
@@ -121,7 +116,7 @@ def _ppm(match: re.Match[str], _: bool) -> Unit:
 
 
 def _percent(match: re.Match[str], _: bool) -> Unit:
-    water = {"d": "dry", "w": "wet"}.get((match["water"] or "").lower(), "")
+    water = _WATERS.get((match["water"] or "").lower(), "")
     return Unit("percent", 100.0 if match[0].lower() == "fraction" else 1.0, water=water)
 
 
@@ -132,33 +127,46 @@ def _temperature(match: re.Match[str], _: bool) -> Unit:
 
 
 def _pressure(match: re.Match[str], _: bool) -> Unit:
-    return Unit("pressure", factor(_named(match[0], _PRESSURES), "kPa"))
+    return _sized("pressure", named(match[0], PRESSURES), "kPa")
 
 
-def _only(kind: UnitKind) -> Callable[[re.Match[str], bool], Unit]:
+def _catch(match: re.Match[str], _: bool) -> Unit:
+    return Unit("unusable", measure=named(match["top"], MASSES))
+
+
+def _heating_value(match: re.Match[str], _: bool) -> Unit:
+    return Unit("other", measure=f"{named(match['top'], ENERGIES)}/{_sludge_mass(match['bottom'])}")
+
+
+def _only(kind: UnitKind) -> Build:
     return lambda match, sludge: Unit(kind)
 
 
 @cache
-def _grammar() -> list[tuple[re.Pattern[str], Callable[[re.Match[str], bool], Unit]]]:
+def _grammar() -> list[tuple[re.Pattern[str], Build]]:
     """Tried in this order. Compiled on first use."""
-    top = rf"(?P<top>{_MASS}){_PER}"
-    percent = r"(?:%|\bpercent\b|\bpct\b|\bfraction\b)"
+    top, bottom = rf"(?P<top>{_MASS})", rf"(?P<bottom>{_MASS})"
+    bulk = "|".join(["mg|g", *(MASSES[name] for name in MASSES if name not in SMALL_MASSES)])
+    catch = "|".join(MASSES[name] for name in SMALL_MASSES if name != "grain")
     degrees = r"(?:° ?|deg(?:rees?|\.)? ?)([fckr])|(fahrenheit|celsius|kelvin)|o([fc])(?=\)|$)"
     return [
-        (whole(top + _VOLUME), _concentration),
-        (whole(rf"{top}(?P<time>{_TIME})(?:-1)?"), _rate),
-        (whole(rf"{top}(?P<bottom>[km]?g|lb|{_MASSES['tonne']}|{_MASSES['short_ton']})"), _factor),
+        (whole(top + _PER + _VOLUME), _concentration),
+        (whole(rf"{top}{_PER}(?P<time>{_TIME})(?:-1)?"), _rate),
+        (whole(rf"{top}{_PER}(?P<bottom>{bulk})"), _factor),
+        (whole(top + _SLASH + bottom), _factor),
         (whole(r"(?P<water>[dw]?)(?P<mass>[tp])p(?P<time>[hd])"), _short_rate),
         (whole(r"pp(?P<part>[mb])(?P<letters>(?:[ ,-]?(?:vd|dv|vw|wv|[vdwc])){0,2})"), _ppm),
         (whole(rf"{_VOLUME}(?:(?P<short>[mhs])|{_PER}(?P<time>{_TIME}))"), _flow),
-        (whole(rf"{top}(?:mm ?btu|[gm]j|yr|year|l|ml|sample|train|lb-?mole?|g?-?mole?)|tpy"),
+        (whole(rf"{top}{_SLASH}(?:{YEARS})"), _yearly),
+        (whole(rf"{top}{_SLASH}(?:sample|train)"), _catch),
+        (whole(rf"{top}{_PER}(?:{_ENERGY}|yr|year|l|ml|sample|train|lb-?mole?|g?-?mole?)|tpy"),
          _only("unusable")),
-        (re.compile(rf"{percent}(?: ?v?(?P<water>[dw])?v?\b(?!/))?", re.I), _percent),
+        (re.compile(rf"(?:{PERCENT})(?: ?v?(?P<water>[dw])?v?\b(?!/))?", re.I), _percent),
         (re.compile(rf"(?:(?<!\w)|(?=°))(?:{degrees})(?!\w)", re.I), _temperature),
-        (whole("|".join(_PRESSURES.values())), _pressure),
-        (whole(r"pg|ng|ug|mg|g|grams?"), _only("unusable")),
-        (whole(rf"(?:ft|m|gal|l|btu|mmbtu|[kmg]j)/(?:{_TIME}|lb|kg)|fps|fpm|gpm|gph|rpm|kw|kv|ma|s\.u\."
+        (whole(any_of(PRESSURES)), _pressure),
+        (whole(rf"(?P<top>{_ENERGY}){_SLASH}{bottom}"), _heating_value),
+        (whole(rf"(?P<top>{catch})"), _catch),
+        (whole(rf"(?:ft|m|gal|l|{_ENERGY})/(?:{_TIME}|lb|kg)|fps|fpm|gpm|gph|rpm|kw|kv|ma|s\.u\."
                r"|[dw]?[sa]?c[fm]|n?m[23]|ft[23]?|sq\.? ft|inches|mm|min(?:ute)?s?|hours|hh:mm"),
          _only("other")),
     ]  # fmt: skip
@@ -216,6 +224,32 @@ def is_unit(text: str) -> bool:
         return bool(text and parse_unit(text).kind)
     except Unreadable:
         return False
+
+
+def size(unit: Unit, wanted: str) -> float | None:
+    """One of a unit in a pint unit such as "milligram". None if it measures something else."""
+    times = ratio(unit.measure, wanted) if unit.measure else None
+    return None if times is None else times * 10.0**unit.power
+
+
+def units_in(text: str) -> list[Unit]:
+    """Every unit in the text of a page, without its basis. The page filter asks this."""
+    lines = (" ".join(_NUMBERS.sub("", line).split()) for line in text.splitlines())
+    return [unit for line in lines if line for unit in _units_in_line(line)]
+
+
+@lru_cache(maxsize=4096)
+def _units_in_line(line: str) -> tuple[Unit, ...]:
+    rest, found = split_basis(tidy(line))[0], []
+    for pattern, build in _grammar():
+        text = rest if pattern.search(rest) else _SUBSTANCE.sub("", rest)
+        for match in pattern.finditer(text):
+            try:
+                found.append(build(match, False)._replace(text=match[0]))
+            except Unreadable:  # lb/t: the reader must see the page to say so
+                found.append(Unit("factor", text=match[0]))
+            rest = rest.replace(match[0], " ", 1)
+    return tuple(found)
 
 
 @lru_cache(maxsize=1024)

@@ -63,7 +63,7 @@ def scaled(unit: Unit, before: str, after: str, sludge: bool) -> tuple[str, Unit
         cause = f'"{text}" may mean that the numbers were multiplied, or that they are to be'
         remedy = f"Write 10^{exponent} {unit.text} or 10^{-exponent} {unit.text}."
         raise Unreadable(cause, remedy)
-    return rest, unit._replace(scale=unit.scale * 10.0**exponent, text=text)
+    return rest, unit._replace(scale=unit.scale * 10.0**exponent, power=exponent, text=text)
 
 
 def _exponent(match: re.Match[str]) -> int:
