@@ -44,9 +44,15 @@ factors:
   min_tests: {A: 20, B: 8, C: 5, D: 3}
 
 uncertainty:
-  bootstrap_draws: 2000
-  min_facilities: 3           # for an interval
   future_tests: 3             # the prediction limit is for the mean of this many
+  # How much plants usually differ, for the 95 % intervals. `stackfactors priors` fits these.
+  # spread: the standard deviation of natural logs. weight: it counts like this many more plants.
+  priors:
+    particulate: {spread: 0.97, weight: 10}
+    gas: {spread: 1.7, weight: 10}
+    metal: {spread: 0.99, weight: 4}
+    organic: {spread: 1.52, weight: 4}
+    dioxin: {spread: 3.07, weight: 10}
 
 regression:
   spare_points: 2             # a fit needs this many points more than it has coefficients

@@ -23,6 +23,7 @@ __all__ = [
     "init",
     "load",
     "new",
+    "priors",
     "run",
     "sizes",
     "tables",
@@ -38,6 +39,7 @@ if TYPE_CHECKING:
     from stackfactors.commands.init import init
     from stackfactors.commands.load import load
     from stackfactors.commands.new import new
+    from stackfactors.commands.priors import priors
     from stackfactors.commands.run import run
     from stackfactors.commands.sizes import sizes
     from stackfactors.commands.tables import tables

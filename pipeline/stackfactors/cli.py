@@ -16,7 +16,7 @@ from stackfactors.domain.errors import InputError
 TASKS = {
     "Keep a workspace": ("init", "run", "stage"),
     "Take in a test report": ("new", "check", "tables"),
-    "Review the factors": ("diff", "explain", "sizes", "fit"),
+    "Review the factors": ("diff", "explain", "sizes", "fit", "priors"),
     "Use the factors": ("estimate", "furnace"),
 }
 COMMANDS = tuple(name for names in TASKS.values() for name in names)

@@ -1,7 +1,7 @@
 """The thresholds and switches of params.yaml, which explains each of them."""
 
 from collections.abc import Iterator
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Any, Literal, Self, cast
 
 from pydantic import (
     Field,
@@ -19,6 +19,7 @@ FORMAT = 1
 
 Method = Literal["ap42", "as-published"]
 Letter = Literal["A", "B", "C", "D"]
+Group = Literal["particulate", "gas", "metal", "organic", "dioxin"]
 Ratio = Annotated[float, Field(gt=1)]
 
 
@@ -71,10 +72,37 @@ class Factors(Model):
         return self
 
 
+class Prior(Model):
+    """How much plants usually differ, before a factor's own plants are looked at."""
+
+    spread: float = Field(ge=0.1, le=6)  # the standard deviation of natural logs
+    weight: int = Field(ge=3, le=100)  # in degrees of freedom
+
+
+GENERAL_PRIOR = Prior(spread=1.3, weight=3)  # fitted to all the shipped factors together
+_FITTED_PRIORS: dict[Group, Prior] = {
+    "particulate": Prior(spread=0.97, weight=10),
+    "gas": Prior(spread=1.7, weight=10),
+    "metal": Prior(spread=0.99, weight=4),
+    "organic": Prior(spread=1.52, weight=4),
+    "dioxin": Prior(spread=3.07, weight=10),
+}
+
+
 class Uncertainty(Model):
-    bootstrap_draws: int = Field(default=2000, ge=200, le=100_000)
-    min_facilities: int = Field(default=3, ge=2)
+    # An older params.yaml has these two, which set up a bootstrap. They have no effect.
+    bootstrap_draws: int = Field(default=2000, ge=200, le=100_000, exclude=True)
+    min_facilities: int = Field(default=3, ge=2, exclude=True)
     future_tests: PositiveInt = 3
+    priors: dict[Group, Prior] = Field(default=_FITTED_PRIORS)
+
+    @field_validator("priors")
+    @classmethod
+    def _other_groups_stay(cls, given: dict[Group, Prior]) -> dict[Group, Prior]:
+        return _FITTED_PRIORS | given
+
+    def prior(self, group: str) -> Prior:
+        return self.priors.get(cast(Group, group), GENERAL_PRIOR)
 
 
 class Regression(Model):

@@ -147,7 +147,7 @@ def test_an_outlier_is_dropped_only_on_request(derive):
 def test_too_few_tests_leave_the_statistics_empty(derive):
     filled = {name for name, value in derive(1, 3)["venturi"].items() if value == value and value}
     assert {"median_kg_per_Mg", "sd_kg_per_Mg"} <= filled
-    assert not filled & {"ci_low_kg_per_Mg", "upl_kg_per_Mg", "most_influential"}
+    assert not filled & {"upl_kg_per_Mg", "most_influential"}
 
 
 def cadmium(control):

@@ -18,7 +18,7 @@ def tables(vocabulary):
     """`tables(a=1, b={"kg_per_Mg": 2, "rating": "C"})` has reports a and b with one test each."""
 
     def build(params=None, **tests):
-        settings = Params.model_validate({"uncertainty": {"bootstrap_draws": 200}} | (params or {}))
+        settings = Params.model_validate(params or {})
         rows = [
             RECORD
             | {"record_id": f"{name}:1", "reference": name, "facility": f"Plant {name}"}

@@ -98,7 +98,8 @@ def test_intervals_efficiencies_and_regressions_are_shown(tables):
     text = to_markdown(diff)
     assert "efficiency_percent 80 → 60 (-25 %)" in text
     assert "| thc_co | refitted | 2 | 2 → 3 |" in text
-    assert "| none → 2 | none → 2 | none → 2 |" in text.split("## Intervals")[1]
+    row = text.split("## Intervals")[1].splitlines()[4].split(" | ")
+    assert all(" → " in cell for cell in row[3:7]) and row[7] == "none → 2"
     assert "Fit before and after: thc_co" in to_html(diff)
 
 

@@ -5,6 +5,7 @@ from stackfactors.domain.schema import Column, Link, Table
 from stackfactors.domain.tables import common as c
 
 _KEY = (c.POLLUTANT, c.FURNACE, c.CONTROL)
+INTERVALS = ("ci_low_kg_per_Mg", "ci_high_kg_per_Mg", "plant_low_kg_per_Mg", "plant_high_kg_per_Mg")
 _RECORD_LINK = Link("record_id", "records", "record_id")
 
 FACTORS = Table(
@@ -28,7 +29,7 @@ FACTORS = Table(
         c.amount("min_kg_per_Mg", "Lowest test"),
         c.amount("max_kg_per_Mg", "Highest test"),
         c.amount("sd_kg_per_Mg", "Sample standard deviation of the tests"),
-        c.amount("ci_low_kg_per_Mg", "95 % bootstrap interval for the mean, low end"),
+        c.amount("ci_low_kg_per_Mg", "95 % interval for the mean of all plants, low end"),
         c.amount("ci_high_kg_per_Mg", "Its high end"),
         c.amount("upl_kg_per_Mg", "99 % upper prediction limit for a mean of future tests"),
         c.note("most_influential", "The record whose removal moves the factor most"),
@@ -37,6 +38,8 @@ FACTORS = Table(
         c.amount("censored_mle_kg_per_Mg", "With them by censored lognormal maximum likelihood"),
         c.note("rule", "The method, and why it has this rating"),
         c.note("caution", "What to know before using it"),
+        c.amount("plant_low_kg_per_Mg", "95 % range for a plant that was not tested, low end"),
+        c.amount("plant_high_kg_per_Mg", "Its high end"),
     ),
     c.NAME_LINKS,
 )

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import pandas as pd
 
 from stackfactors.domain.findings import Finding
-from stackfactors.domain.params import Params
+from stackfactors.domain.params import Params, Prior
 from stackfactors.domain.quantities.units import LB_PER_TON_PER_KG_PER_MG
 from stackfactors.domain.schema import Row, rows_of
 from stackfactors.domain.tables.common import FACTOR_KEY, Key
@@ -15,6 +15,7 @@ from stackfactors.domain.tables.factors import FACTORS, LINEAGE
 from stackfactors.domain.vocabulary import Vocabulary
 from stackfactors.methods.factors.factor_rating import rate_factor
 from stackfactors.methods.factors.selection import Entry, factor_key, select
+from stackfactors.methods.statistics.intervals import intervals
 from stackfactors.methods.statistics.uncertainty import Sample, upper_prediction_limit
 
 
@@ -35,6 +36,7 @@ def derive_factors(
         if row["status"] == "rejected" and (params.method == "ap42" or row["origin"] == "report")
     }
     unscrubbed = set(map(vocabulary.pollutants.resolve, params.factors.unscrubbed_pollutants))
+    families = {name: row["group"] for name, row in vocabulary.pollutants.rows.items()}
     groups: dict[Key, list[Row]] = {}
     for record in rows_of(records):
         groups.setdefault(factor_key(record, unscrubbed, vocabulary), []).append(record)
@@ -45,7 +47,8 @@ def derive_factors(
         findings += [_outlier_finding(key, entry) for entry in entries if entry.outlier]
         if used := [entry for entry in entries if entry.used]:
             alternatives = _non_detect_alternatives(key, group, rejected, params)
-            factors.append(_factor(key, used, params) | alternatives)
+            prior = params.uncertainty.prior(families.get(key[0], ""))
+            factors.append(_factor(key, used, params, prior) | alternatives)
     return Derivation(FACTORS.frame(factors), LINEAGE.frame(lineage), findings)
 
 
@@ -70,7 +73,7 @@ def _lineage(key: Key, entries: list[Entry], params: Params) -> list[Row]:
     ]
 
 
-def _factor(key: Key, used: list[Entry], params: Params) -> Row:
+def _factor(key: Key, used: list[Entry], params: Params, prior: Prior) -> Row:
     sample = _sample(used, params)
     rating, rule = rate_factor([entry.record["rating"] for entry in used], sample.n_plants, params)
     return {
@@ -83,7 +86,7 @@ def _factor(key: Key, used: list[Entry], params: Params) -> Row:
         "origin": "derived",
         "rule": rule,
         "caution": _caution(used),
-        **_spread(key, used, sample, params),
+        **_spread(used, sample, params, prior),
     }
 
 
@@ -97,7 +100,7 @@ def _caution(used: list[Entry]) -> str:
     return ""
 
 
-def _spread(key: Key, used: list[Entry], sample: Sample, params: Params) -> Row:
+def _spread(used: list[Entry], sample: Sample, params: Params, prior: Prior) -> Row:
     """Each statistic appears once there are enough tests for it."""
     values, settings = sample.values, params.uncertainty
     row: Row = {}
@@ -109,9 +112,9 @@ def _spread(key: Key, used: list[Entry], sample: Sample, params: Params) -> Row:
         row["upl_kg_per_Mg"] = upper_prediction_limit(values, settings.future_tests)
         position, row["without_influential_kg_per_Mg"] = sample.most_influential()
         row["most_influential"] = used[position].record["record_id"]
-    if sample.n_plants >= settings.min_facilities:
-        interval = sample.interval(settings.bootstrap_draws, seed="|".join(key))
-        row["ci_low_kg_per_Mg"], row["ci_high_kg_per_Mg"] = interval
+    if spans := intervals(sample.plant_means, sample.mean, prior):
+        row["ci_low_kg_per_Mg"], row["ci_high_kg_per_Mg"] = spans.mean
+        row["plant_low_kg_per_Mg"], row["plant_high_kg_per_Mg"] = spans.plant
     return row
 
 

@@ -39,6 +39,10 @@ class Sample:
     def n_plants(self) -> int:
         return len(self._counts)
 
+    @property
+    def plant_means(self) -> list[float]:
+        return [float(mean) for mean in self._sums / self._counts]
+
     @cached_property
     def weights(self) -> list[float]:
         if not self.by_plant:
@@ -50,7 +54,7 @@ class Sample:
         return math.fsum(w * value for w, value in zip(self.weights, self.values, strict=True))
 
     def interval(self, draws: int, seed: str) -> tuple[float, float]:
-        """95 % percentile bootstrap. Plants are resampled, as one plant's tests go together."""
+        """A percentile bootstrap of whole plants, to compare with. It covers less than 95 %."""
         random = np.random.default_rng(list(hashlib.sha256(seed.encode()).digest()))
         means = []
         for done in range(0, draws, _DRAWS_AT_ONCE):

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from stackfactors.domain.csv_text import value_text
 from stackfactors.domain.lineage import Code, codes_of
 from stackfactors.domain.schema import Row
+from stackfactors.domain.tables.factors import INTERVALS
 from stackfactors.review.diff.rows import Key, RowChange, TableDiff
 
 _RECORD_COLUMNS = ("kg_per_Mg", "qualifier", "rating", "facility", "condition", "screened")
@@ -39,6 +40,7 @@ class Causes:
     def __init__(self, tables: Mapping[str, TableDiff]) -> None:
         self.records, self.published = tables["records"], tables["published"]
         self.parameters = tables["parameters"].changes
+        self.pollutants = tables["pollutants"].after
         self.traceable = bool(tables["lineage"].shared and self.records.shared)
         self.before = links_by_factor(tables["lineage"].before)
         self.after = links_by_factor(tables["lineage"].after)
@@ -46,7 +48,8 @@ class Causes:
     def of(self, factor: RowChange) -> list[str]:
         signs = _Signs()
         records = list(self._records(factor.key, signs)) if self.traceable else []
-        acting = [p for p in self.parameters if _acts(p.key[0], factor, signs)]
+        group = self.pollutants.get(factor.key[:1], {}).get("group", "")
+        acting = [p for p in self.parameters if _acts(p.key[0], factor, group, signs)]
         causes = [*map(_parameter, acting), *self._carried(factor), *records]
         # Tests that are left out still move the non-detect columns.
         if causes or signs.idle:
@@ -122,7 +125,7 @@ def _parameter(change: RowChange) -> str:
     return f"parameter {change.subject} {shift(change, 'value')}"
 
 
-def _acts(parameter: str, factor: RowChange, signs: _Signs) -> bool:
+def _acts(parameter: str, factor: RowChange, group: str, signs: _Signs) -> bool:
     """Whether the factor shows the marks that this parameter leaves."""
     codes, columns = signs.codes, set(factor.columns)
     rated = "rating" in columns
@@ -140,6 +143,6 @@ def _acts(parameter: str, factor: RowChange, signs: _Signs) -> bool:
         "factors.drop_outliers": Code.outlier in codes,
         "factors.min_": rated,
         "uncertainty.future_tests": "upl_kg_per_Mg" in columns,
-        "uncertainty.": bool(columns & {"ci_low_kg_per_Mg", "ci_high_kg_per_Mg"}),
+        f"uncertainty.priors.{group}.": bool(columns & set(INTERVALS)),
     }
     return next((seen for start, seen in marks.items() if parameter.startswith(start)), False)

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from stackfactors.domain.csv_text import value_text
 from stackfactors.domain.tables.catalog import CURATED_TABLES
+from stackfactors.domain.tables.factors import INTERVALS
 from stackfactors.review import markdown
 from stackfactors.review.diff.causes import shift
 from stackfactors.review.diff.changes import Diff, main_column
@@ -17,7 +18,6 @@ MAX_ROWS = 40
 MAX_CAUSES = 4
 NOTHING = "Nothing changed. If you edited raw/ or params.yaml, run `dvc repro` first."
 _FACTOR = ("Pollutant", "Furnace", "Control")
-_INTERVAL = ("ci_low_kg_per_Mg", "ci_high_kg_per_Mg")
 _FIT = ("status", "n", "a", "b", "c", "r2")
 _PUBLISHED_FIT = tuple(f"published_{name}" for name in (*_FIT, "x_min", "x_max"))
 _DERIVED = {
@@ -169,7 +169,7 @@ def _factors(diff: Diff) -> Iterator[Section]:
 
 def _statistics(diff: Diff) -> Section:
     """The causes are given only where no section above has them."""
-    own_cells = (*_INTERVAL, "upl_kg_per_Mg")
+    own_cells = (*INTERVALS, "upl_kg_per_Mg")
     told = ("kg_per_Mg", "lb_per_ton", "rating", "rule")
     rows = []
     for change in diff.factors:
@@ -179,8 +179,9 @@ def _statistics(diff: Diff) -> Section:
             cells = [_now(change, name) for name in own_cells]
             why = "see above" if above else f"{_cells(change, other)}. {_why(diff, change)}"
             rows.append((*change.key, *cells, why.removeprefix(". ")))
-    header = (*_FACTOR, "95 % interval, low", "High", "Upper prediction limit", "Why")
-    return Section("Intervals and statistics", header, rows, (3, 4, 5), MAX_ROWS)
+    spans = ("95 % interval, low", "High", "Untested plant, low", "High")
+    header = (*_FACTOR, *spans, "Upper prediction limit", "Why")
+    return Section("Intervals and statistics", header, rows, (3, 4, 5, 6, 7), MAX_ROWS)
 
 
 def _regressions(diff: Diff) -> Section:

@@ -18,6 +18,8 @@ _STATISTICS = (
     ("standard deviation", "sd_kg_per_Mg"),
     ("95 % interval for the mean, low", "ci_low_kg_per_Mg"),
     ("95 % interval for the mean, high", "ci_high_kg_per_Mg"),
+    ("95 % range for an untested plant, low", "plant_low_kg_per_Mg"),
+    ("95 % range for an untested plant, high", "plant_high_kg_per_Mg"),
     ("99 % upper prediction limit", "upl_kg_per_Mg"),
     ("without {most_influential}, the most influential test", "without_influential_kg_per_Mg"),
     ("with non-detect tests at half their limit", "half_limit_kg_per_Mg"),
@@ -139,6 +141,8 @@ def _spread(factor: Row) -> Iterator[str]:
     for label, column in _STATISTICS:
         if value := text(factor[column], 4):
             yield f"{label.format_map(factor)}: {value}"
+    if factor["n_facilities"] == 1 and text(factor["plant_low_kg_per_Mg"]):
+        yield "One plant was tested, so both 95 % figures rest on the usual spread in its group."
 
 
 def _bases(tables: Frames, key: tuple[str, ...]) -> Iterator[str]:

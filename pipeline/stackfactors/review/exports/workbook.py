@@ -96,6 +96,8 @@ def _about(book: _Book) -> None:
         ("Each furnace has a sheet of pollutants by control train. An empty cell is no zero.", {}),
         ("Factors are per Mg (tonne) and per short ton of dry sludge.", {}),
         ("Ratings run from A (excellent) to E (poor).", {}),
+        ("On the Factors sheet, ci_low to ci_high is the 95 % interval for the mean.", {}),
+        ("plant_low to plant_high is the 95 % range for a plant that was not tested.", {}),
         ("A factor on this ground has a caution. Read it on the Factors sheet.", _CAUTION),
         (f"A factor in this type: {display.CARRIED}", _CARRIED),
         ("", {}),

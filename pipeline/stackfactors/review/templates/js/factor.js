@@ -10,6 +10,7 @@ function headline(factor, old) {
   const entries = [
     [factor?.origin === "carried" ? "Factor, carried" : "Factor", amount(factor?.kg_per_Mg) || "none"],
     ["95 % interval for the mean", span(factor?.ci_low_kg_per_Mg, factor?.ci_high_kg_per_Mg)],
+    ["95 % range for an untested plant", span(factor?.plant_low_kg_per_Mg, factor?.plant_high_kg_per_Mg)],
     ["Rating", factor?.rating],
     ["Based on", derived && `${plural(factor.n_tests, "test")}, ${plural(factor.n_facilities, "plant")}`],
     ["Published in AP-42", rated(old?.published_kg_per_Mg, old?.published_rating)],
