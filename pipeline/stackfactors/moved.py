@@ -41,6 +41,7 @@ MOVED = {
     "methods.uncertainty": "methods.statistics.uncertainty",
     "methods.validation": "workspace.validation",
     "readers.delimited": "readers.formats.delimited",
+    "readers.pdf.scripts": "readers.formats.scripts",
     "readers.results.numbers": "domain.quantities.numbers",
     "readers.results.powers": "domain.quantities.powers",
     "readers.results.unit_words": "domain.quantities.basis",

@@ -2,14 +2,17 @@
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
-from itertools import pairwise
+from functools import lru_cache
+from itertools import groupby, pairwise
 from statistics import median, mode
+from types import SimpleNamespace
 from typing import Any
 
 from pdfminer.layout import LTChar, LTContainer, LTCurve, LTImage
 
+from stackfactors.readers.formats.symbols import in_symbol_font, is_symbol_font
 from stackfactors.readers.pdf.shapes import Box, Page, Rule, Text
 from stackfactors.readers.pdf.wording import UNREADABLE
 from stackfactors.readers.pdf.words import lines_of, words_of
@@ -17,13 +20,12 @@ from stackfactors.readers.pdf.words import lines_of, words_of
 SNAP = 3.0  # strokes this close are one rule: double borders, corners that do not quite meet
 _BOLD = re.compile(r"bold|black|heavy|demi|[-.]bd?\b", re.IGNORECASE)
 _TYPED_RULE = re.compile(r"[-_=─━═—]{6,}")
-# The Symbol font keeps µ where others keep m: taken at its word, µg would become mg.
-_SYMBOL = str.maketrans("m\xb4\xa3\xb3\xb7\xd7", "µ×≤≥•·")
 _PLAIN = str.maketrans(
     {"ﬁ": "fi", "ﬂ": "fl", "ﬀ": "ff", "ﬃ": "ffi", "ﬄ": "ffl", "\xad": "-", "\u200b": ""}
 )
 # What a font that does not name a glyph gives for it: a code, a private character, nothing.
 _UNNAMED = re.compile(r"\(cid:\d+\)|[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ue000-\uf8ff]|^$")
+_WORDLESS = {"StrikeOut": "[text is struck out here]", "Stamp": "[a stamp is set here]"}
 
 
 @dataclass(frozen=True)
@@ -59,8 +61,8 @@ class _Strokes:
         return min(width, height) <= SNAP
 
 
-def page_of(layout: Any, number: int) -> Page:
-    """`layout` is the `layout` of a pdfplumber page."""
+def page_of(layout: Any, number: int, annotations: Iterable[Mapping[str, Any]] = ()) -> Page:
+    """`layout` and `annotations` are the `layout` and the `annots` of a pdfplumber page."""
     items = list(_leaves(layout))
     by_turns = defaultdict(list)
     for item in items:
@@ -81,7 +83,7 @@ def page_of(layout: Any, number: int) -> Page:
     shades = _joined(edge for boxes in strokes.fills.values() for edge in _outer_edges(boxes))
     return Page(
         number, width, height, turns, words, sideways, horizontals, verticals, shades,
-        strokes.drawings,
+        strokes.drawings, [*_slanted(by_turns[None], view), *_comments(annotations, view)],
     )  # fmt: skip
 
 
@@ -125,11 +127,33 @@ def _glyphs(chars: list[LTChar], view: _View) -> list[Text]:
     return glyphs
 
 
+@lru_cache(4096)
 def _decoded(text: str, font: str) -> str:
-    private = len(text) == 1 and 0xF020 <= ord(text) <= 0xF0FF
-    if re.fullmatch(r"symbol(mt)?([-,].*)?", font.split("+")[-1].lower()):
-        text = (chr(ord(text) - 0xF000) if private else text).translate(_SYMBOL)
+    text = _UNNAMED.sub(UNREADABLE, text) if text.startswith("(cid:") else text
+    text = in_symbol_font(text) if is_symbol_font(font) else text
     return _UNNAMED.sub(UNREADABLE, text).translate(_PLAIN)
+
+
+def _slanted(chars: list[LTChar], view: _View) -> Iterator[Text]:
+    """One text for each slope, in the order drawn."""
+    for _, group in groupby(chars, lambda char: (char.fontname, char.matrix[:2])):
+        run = list(group)
+        if text := " ".join("".join(_decoded(c.get_text(), c.fontname) for c in run).split()):
+            yield _standing_at(text, view.box(run[len(run) // 2]))
+
+
+def _comments(annotations: Iterable[Mapping[str, Any]], view: _View) -> Iterator[Text]:
+    for note in annotations:
+        kind = getattr(note["data"].get("Subtype"), "name", "")
+        words = note["contents"] if isinstance(note["contents"], str) else ""
+        words = " ".join(words.split()) or _WORDLESS.get(kind, "")
+        if words and kind not in ("Link", "Popup", "Widget"):
+            yield _standing_at(words, view.box(SimpleNamespace(**note)))
+
+
+def _standing_at(text: str, box: Box) -> Text:
+    size = max(box.bottom - box.top, 1)
+    return Text(text, box.x0, box.x1, box.bottom - 0.2 * size, size)
 
 
 def _sideways(by_turns: dict[int | None, list[LTChar]], view: _View, step: int) -> Iterator[Text]:

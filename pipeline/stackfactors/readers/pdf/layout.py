@@ -6,6 +6,7 @@ from itertools import groupby, pairwise
 from stackfactors.readers.pdf.enclosed import enclosures
 from stackfactors.readers.pdf.ink import SNAP
 from stackfactors.readers.pdf.lookalikes import is_bare_header, is_enclosed_table, is_table
+from stackfactors.readers.pdf.passages import share_out
 from stackfactors.readers.pdf.ruled import frames_of, ruled_table
 from stackfactors.readers.pdf.shapes import (
     Box,
@@ -48,6 +49,9 @@ def tables_of(page: Page) -> list[Table]:
             describe(table, tables, rest, page)
     for number, table in enumerate(tables, 1):
         table.page, table.number, table.paper = page.number, number, page.paper
+        table.rules = page.horizontals
+    share_out(page, tables, rest)
+    for table in tables:
         take_caption_row(table)
     return tables
 

@@ -1,4 +1,4 @@
-"""Turning the tables of the chosen pages into grids."""
+"""Reading the chosen pages, and following their tables from page to page."""
 
 from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
@@ -9,6 +9,7 @@ from stackfactors.readers.pdf.choosing import image_only_pages as image_only_pag
 from stackfactors.readers.pdf.choosing import no_tables as no_tables
 from stackfactors.readers.pdf.choosing import pick_pages as pick_pages
 from stackfactors.readers.pdf.document import RETYPE, Document, open_pdf
+from stackfactors.readers.pdf.grids import grids_of
 from stackfactors.readers.pdf.joining import (
     Part,
     continuation,
@@ -18,7 +19,8 @@ from stackfactors.readers.pdf.joining import (
     whole,
 )
 from stackfactors.readers.pdf.layout import loose_rows, tables_of
-from stackfactors.readers.pdf.shapes import Entry, Row, Table, least_confidence
+from stackfactors.readers.pdf.passages import overleaf
+from stackfactors.readers.pdf.shapes import Table
 from stackfactors.readers.pdf.wording import UNREADABLE, is_number
 
 PdfCell = Cell
@@ -45,12 +47,13 @@ def read_pdf(
 
     Raised footnote letters and digits are in a cell's `marks` and not in its
     text; `*` and `†` stay in the text. Exponents read `1.2 x 10^-3` and `m3`, subscripts
-    `SO2`. The text of a merged cell is in its first row and column, as in a worksheet.
+    `SO2`. The text of a merged cell is in its first row and column, and its `span` has its size.
+    All other text of a table's pages is in its `around`.
     """
     notes = [] if notes is None else notes
     with open_pdf(path, name) as document:
         numbers = pick_pages(document, pages, wanted, notes)
-        grids = [_grid(name, parts) for parts in _joined(document, numbers, notes)]
+        grids = grids_of(name, list(_joined(document, numbers, notes)))
         if not grids:
             raise no_tables(document, pages, filtered=wanted is not None)
     for grid in grids:
@@ -94,17 +97,23 @@ def _joined(document: Document, numbers: list[int], notes: list[str]) -> Iterato
         tables = tables_of(page)
         for text in loose_rows(page, tables, after_table=is_open):
             notes.append(f'page {number}: "{text}" looks like a row, but was not read as one')
+        part = continuation(parts[0].table, tables[0]) if is_open and tables else None
+        if is_open and not part:
+            last = parts[-1].table
+            crowded = last.box.bottom > 0.85 * last.paper.height
+            last.overleaf = [(page.paper, block) for block in overleaf(page, tables, crowded)]
         if not tables:
             continue
         top = tables[0]
-        if is_open and (part := continuation(parts[0].table, top)):
+        if part:
             parts.append(part)
             del tables[0]
         elif is_open and top.above is not None and is_headless(top):
             cause = f"rows without a header do not fit the table on page {number - 1}"
             notes.append(f"page {number}: {cause}, so they were not joined to it")
         elif number > 1 and not is_open:
-            top.title = f"{stranded_caption(top, document.text(number - 1))} {top.title}".strip()
+            top.stranded = stranded_caption(top, document.text(number - 1))
+            top.title = f"{top.stranded} {top.title}".strip()
         for table in tables:
             follows = parts and parts[-1].table.page == number
             adjacent = follows and parts[-1].table.number == table.number - 1
@@ -118,43 +127,3 @@ def _joined(document: Document, numbers: list[int], notes: list[str]) -> Iterato
             parts = [whole(table)]
     if parts:
         yield parts
-
-
-def _grid(name: str, parts: list[Part]) -> Grid:
-    first = parts[0].table
-    footnotes = [note for part in parts for note in part.table.notes]
-    rows: list[list[Cell]] = []
-    for part, following in zip(parts, [*parts[1:], parts[-1]], strict=True):
-        for place, row in _placed_rows(part, turns_page=following.table.page > part.table.page):
-            cells: list[Cell] = []
-            for slot in range(len(first.columns)):
-                column = part.slots.index(slot) if slot in part.slots else slot
-                at = f"{place}, column {column + 1}"
-                entry = row.get(slot)
-                cells.append(_cell(entry, at, part.table, footnotes) if entry else Cell("", at))
-            rows.append(cells)
-    return Grid(name, f"page {first.page}, table {first.number}", rows, first.title, first.page)
-
-
-def _cell(entry: Entry, place: str, table: Table, footnotes: list[str]) -> Cell:
-    return Cell(
-        entry.text,
-        place,
-        entry.marks,
-        " ".join(note for note in footnotes if note.split()[0].strip("[]()") in entry.marks),
-        span=(1, entry.last - entry.first + 1),
-        region=table.paper.region(entry.box),
-        confidence=least_confidence(entry.phrases),
-    )
-
-
-def _placed_rows(part: Part, turns_page: bool) -> Iterator[tuple[str, Row]]:
-    """Rows by the columns of the whole table, numbered as `stackfactors tables` shows them."""
-    table = part.table
-    place = f"page {table.page}, table {table.number}"
-    for label in part.headings:
-        yield f"{place}, above row 1", {0: Entry(0, 0, [label])}
-    for number, row in enumerate(table.rows[part.skip :], part.skip + 1):
-        yield f"{place}, row {number}", {part.slots[at]: entry for at, entry in row.items()}
-    for label in table.tail if turns_page else ():
-        yield f"{place}, below row {len(table.rows)}", {0: Entry(0, 0, [label])}

@@ -178,8 +178,8 @@ def _is_boxed(xs: list[float], verticals: list[Rule], first: int, last: int) -> 
 
 def _lift_tall_cells(
     bands: list[list[Row]], xs: list[float], ys: list[float], rules: list[Rule]
-) -> Iterator[tuple[int, Entry]]:
-    """Take out the text of each cell that spans several bands, with the first of its bands."""
+) -> Iterator[tuple[slice, Entry]]:
+    """Take out the text of each cell that spans several bands, with those bands."""
     for column, (left, right) in enumerate(pairwise(xs)):
         closed = [rule.at for rule in rules if rule.covers((left + right) / 2)]
         starts = [at for at, y in enumerate(ys[1:-1], 1) if any(abs(y - c) <= SNAP for c in closed)]
@@ -189,7 +189,7 @@ def _lift_tall_cells(
                 merged: Row = {}
                 for line in holders:
                     join_into(merged, {column: line.pop(column)})
-                yield start, merged[column]
+                yield slice(start, stop), merged[column]
 
 
 def _is_one_cell(lines: list[Row], column: int) -> bool:
@@ -207,7 +207,7 @@ def _is_one_cell(lines: list[Row], column: int) -> bool:
 
 
 def _rows(
-    bands: list[list[Row]], tall: list[tuple[int, Entry]], xs: list[float]
+    bands: list[list[Row]], tall: list[tuple[slice, Entry]], xs: list[float]
 ) -> tuple[list[Row], int]:
     """The rows, and how many of them are the header."""
     bands = [[line for line in band if line] for band in bands]
@@ -220,9 +220,11 @@ def _rows(
         band[:], left = band[left:], max(left - len(band), 0)
     bodies = body_rows(bands, list(pairwise(xs)), boxed=True)
     by_band = [[*head, *body] for head, body in zip(heads, bodies, strict=True)]
-    for at, entry in tall:
-        by_band[at] = by_band[at] or [{}]
-        join_into(by_band[at][0], {entry.first: entry})
+    for spanned, entry in tall:
+        by_band[spanned.start] = by_band[spanned.start] or [{}]
+        join_into(by_band[spanned.start][0], {entry.first: entry})
+    for spanned, entry in tall:
+        by_band[spanned.start][0][entry.first].height = sum(map(len, by_band[spanned]))
     rows = [row for band in by_band for row in band]
     first_data = next((at for at, row in enumerate(rows) if is_data(row)), 1)
     header = max((at + 1 for at, row in enumerate(rows[:first_data]) if len(row) > 1), default=0)

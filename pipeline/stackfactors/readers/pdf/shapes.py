@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from stackfactors.domain.cells import Region
 
@@ -92,6 +92,7 @@ class Page:
     verticals: list[Rule]
     shades: list[Rule]  # upper and lower edges of shaded areas
     drawings: list[Box]  # curves and slanted lines, which betray a chart
+    stamps: Sequence[Text] = ()  # slanted text, and comments that were added to the page
 
     @property
     def paper(self) -> Paper:
@@ -105,6 +106,7 @@ class Entry:
     first: int
     last: int
     phrases: list[Text]
+    height: int = 1  # the rows that it spans, where rules show it
 
     @property
     def text(self) -> str:
@@ -122,6 +124,29 @@ class Entry:
 
 
 Row = dict[int, Entry]  # by first column
+
+
+class Block(NamedTuple):
+    """Lines outside the tables that read as one text."""
+
+    kind: Literal["title", "note", "text", "margin"]
+    lines: list[Line]
+    place: str  # on its page
+
+    @property
+    def opening(self) -> tuple[str, ...]:
+        """The raised mark that starts it."""
+        return self.lines[0][0].marks[:1] if self.lines[0][0].opened else ()
+
+    @property
+    def text(self) -> str:
+        return " ".join([*self.opening, *map(line_text, self.lines)])
+
+    @property
+    def mark(self) -> str:
+        """The mark that it explains, raised or typed."""
+        typed = re.match(r"[*†‡]+|[(\[]?([a-z]|\d\d?)[)\].]? ", self.text)
+        return self.opening[0] if self.opening else (typed[1] or typed[0][0]) if typed else ""
 
 
 @dataclass
@@ -144,6 +169,11 @@ class Table:
     lead: list[Text] = field(default_factory=list)
     tail: list[Text] = field(default_factory=list)
     paper: Paper = field(default_factory=Paper)
+    caption: list[Line] = field(default_factory=list)  # the lines of its title
+    around: list[Block] = field(default_factory=list)
+    overleaf: list[tuple[Paper, Block]] = field(default_factory=list)  # its notes on the next page
+    stranded: str = ""  # the start of its title, if that is on the page before
+    rules: Sequence[Rule] = ()  # those of its page, since one may strike a cell through
 
     def texts(self) -> list[list[str]]:
         columns = range(len(self.columns))

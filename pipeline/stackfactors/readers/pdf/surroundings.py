@@ -2,7 +2,17 @@
 
 import re
 
-from stackfactors.readers.pdf.shapes import Line, Page, Span, Table, Text, line_text, overlap
+from stackfactors.readers.pdf.shapes import (
+    Block,
+    Box,
+    Line,
+    Page,
+    Span,
+    Table,
+    Text,
+    line_text,
+    overlap,
+)
 from stackfactors.readers.pdf.wording import CAPTION, CONTINUED, NOTE, is_prose
 from stackfactors.readers.pdf.words import lines_of
 
@@ -19,7 +29,10 @@ def describe(table: Table, tables: list[Table], rest: list[Text], page: Page) ->
     floor = min((other.top for other in stacked if other.top > box.top), default=page.height)
     above = lines_of(word for word in rest if ceiling < word.y < box.top)
     below = lines_of(word for word in rest if box.bottom < word.y < floor)
-    table.title = _caption(above, box.top, box[::2])
+    beside = [word for word in rest if box.top < word.y < box.bottom]
+    beside += [word for t in tables if t is not table for word in _first_row(t, box)]
+    table.caption = _caption(above, box.top, box[::2], beside)
+    table.title = " ".join(map(line_text, table.caption))
     table.notes = _notes(below)
     starts_page = not ceiling and sum(line[0].y > HEAD * page.height for line in above) <= 4
     table.above = above if starts_page else None
@@ -29,7 +42,7 @@ def describe(table: Table, tables: list[Table], rest: list[Text], page: Page) ->
     table.adjoins = bool(ceiling) and len(table.lead) == len(above)
     table.tail = _labels(body, table, box.bottom)
     size = _size(table)
-    text = [line for line in body if line[0].size > 0.95 * size and not _is_note(line)]
+    text = [line for line in body if line[0].size > 0.95 * size and not is_note(line)]
     captioned = any(CAPTION.match(t) and not CONTINUED.search(t) for t in map(line_text, text))
     table.ends_page = floor == page.height and len(text) - len(table.tail) <= 3 and not captioned
 
@@ -41,6 +54,13 @@ def take_caption_row(table: Table) -> None:
         del table.rows[0]
         table.header_rows = max(table.header_rows - 1, 0)
         table.title = first.text
+        table.around.insert(0, Block("title", [first.phrases], f"caption of table {table.number}"))
+
+
+def _first_row(table: Table, level: Box) -> list[Text]:
+    """Its phrases, if the table is level with the box."""
+    row = table.rows[0].values() if overlap(table.box[1::2], level[1::2]) > 0 else ()
+    return [phrase for entry in row for phrase in entry.phrases]
 
 
 def _size(table: Table) -> float:
@@ -53,9 +73,7 @@ def _labels(lines: list[Line], table: Table, edge: float) -> list[Text]:
     for line in lines:
         label = line[0]
         text = label.text
-        foreign = (
-            _is_note(line) or CAPTION.match(text) or CONTINUED.search(text) or text[-1:] == "."
-        )
+        foreign = is_note(line) or CAPTION.match(text) or CONTINUED.search(text) or text[-1:] == "."
         near = abs(label.y - edge) < 3.2 * size and abs(label.size - size) < 0.25 * size
         in_stub = table.box.x0 - 3 * size < label.x0 < table.columns[0][1]
         if len(line) > 1 or foreign or not near or not in_stub or len(text.split()) > 10:
@@ -65,36 +83,44 @@ def _labels(lines: list[Line], table: Table, edge: float) -> list[Text]:
     return labels
 
 
-def _caption(above: list[Line], top: float, span: Span) -> str:
-    """From "Table 2-1" down, or else the short lines that stand close over the table."""
-    texts: list[str] = []
+def _caption(above: list[Line], top: float, span: Span, beside: list[Text]) -> list[Line]:
+    """From "Table 2-1" down, or else the short lines that stand close over the table.
+
+    A title may start at the margin, clear of a centred table, unless it heads what is `beside` it.
+    """
+    lines: list[Line] = []
     for line in reversed(above[-12:]):
         over = [p for p in line if overlap(span, (p.x0, p.x1)) > 0]
         if over and len(over) < len(line):  # the rest belongs to what stands beside the table
             line = [p for p in line if p in over or _is_table_number(p)]
-        elif not over and not CAPTION.match(line[0].text) and is_prose(line_text(line)):
+        elif not over and not CAPTION.match(line[0].text) and _heads(line, beside):
             continue
-        if top - line[0].base > (3.5 if texts else 6) * line[0].size or len(texts) == 6:
+        if top - line[0].base > (3.5 if lines else 6) * line[0].size or len(lines) == 6:
             break
-        if _is_note(line):
+        if is_note(line):
             break
-        texts.insert(0, line_text(line))
+        lines.insert(0, line)
         top = line[0].box.top
-        if CAPTION.match(texts[0]):
-            return " ".join(texts)
-    short: list[str] = []
-    for text in reversed(texts[-3:]):
+        if CAPTION.match(line_text(line)):
+            return lines
+    short: list[Line] = []
+    for line in reversed(lines[-3:]):
+        text = line_text(line)
         if len(text.split()) > 14 or (text.endswith(".") and (is_prose(text) or text.islower())):
             break
-        short.insert(0, text)
-    return " ".join(short)
+        short.insert(0, line)
+    return short
+
+
+def _heads(line: Line, words: list[Text]) -> bool:
+    return any(overlap((line[0].x0, line[-1].x1), (word.x0, word.x1)) > 0 for word in words)
 
 
 def _is_table_number(phrase: Text) -> bool:
     return bool(CAPTION.match(phrase.text)) and len(phrase.text.split()) == 2
 
 
-def _is_note(line: Line) -> bool:
+def is_note(line: Line) -> bool:
     text = line_text(line)
     if CAPTION.match(text):
         return False
@@ -109,7 +135,7 @@ def _notes(below: list[Line]) -> list[str]:
     notes: list[str] = []
     last = 0.0
     for line in below:
-        if _is_note(line):
+        if is_note(line):
             notes.append(" ".join([*_opening_marks(line), line_text(line)]))
         elif notes and line[0].base - last < 1.4 * line[0].size:
             notes[-1] += " " + line_text(line)

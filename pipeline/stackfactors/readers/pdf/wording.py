@@ -3,7 +3,8 @@
 import re
 from itertools import pairwise
 
-UNREADABLE = "�"  # stands for a glyph that its font does not name
+from stackfactors.readers.formats.symbols import UNREADABLE as UNREADABLE
+
 CAPTION = re.compile(
     r"(table|tab\.|figure|fig\.|exhibit|chart|tableau|tabelle|appendix table)\s*"
     r"([A-Z]{0,3}[-–. ]?\d|(?-i:[IVX]+|[A-Z])\b)",

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from statistics import median
 
-from stackfactors.readers.pdf import scripts
+from stackfactors.readers.formats import scripts
 from stackfactors.readers.pdf.shapes import Line, Rule, Text, least_confidence
 from stackfactors.readers.pdf.wording import BULLET, UNREADABLE, is_number
 

@@ -35,9 +35,11 @@ def pdf_grids(
 ) -> list[Grid]:
     from stackfactors.readers.pdf import read_pdf
     from stackfactors.readers.pdf.document import open_pdf
+    from stackfactors.readers.pdf.grids import with_labels_repeated
 
     notes: list[str] = []
     grids = read_pdf(path, name, pages or None, choice.wanted, notes)
+    grids = [with_labels_repeated(grid) for grid in grids]
     tabled = {number for grid in grids for number in _DECIMAL.findall(text_of(grid))}
     with open_pdf(path, name) as document:
         if lost := {text for text in choice.likely if _is_lost(text, tabled)}:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Container
 
-from stackfactors.readers.pdf.wording import UNREADABLE
+from stackfactors.readers.formats.symbols import UNREADABLE
 
 _MINUS = str.maketrans("−–‐‑", "----")
 _TIMES_TEN = re.compile(r"([x×*·⋅∙•/(]\s?|\d\s?X\s?)10$")
