@@ -20,14 +20,19 @@ T = TypeVar("T")
 FOLDERS = ("raw/npi", "raw/refuse")
 
 
-def raw_list(name: str, required: str, optional: str = "", numbers: str = "") -> Table:
+def raw_list(
+    name: str, required: str, optional: str = "", numbers: str = "", *others: Column
+) -> Table:
     """The columns of a list in raw/, each group separated by spaces."""
     columns = [Column(column, "text", "") for column in required.split()]
     columns += [Column(column, "number", "") for column in numbers.split()]
+    columns += others
     return Table(name, "", (), (*columns, *(note(c, "") for c in optional.split()), SOURCE))
 
 
-EFFICIENCIES = raw_list("efficiencies", "place pollutants devices printed", numbers="percent")
+EFFICIENCIES = raw_list(
+    "efficiencies", "place pollutants devices printed", "", "percent", estimates.UP_TO
+)
 CONSTANTS = raw_list(
     "constants", "name subjects unit printed place", "reading twin twin_unit", "value"
 )

@@ -48,6 +48,8 @@ def _factors(row: Row, folder: Folder, published: dict[str, dict[str, float]]) -
         if row["ap42"]:
             sources, params = list(map(resolve, parts(row["ap42"]))), folder.workspace.params
             found += slips.against_ap42(row | {"printed": text}, sources, published, params)
+            theirs = slips.ap42_uncontrolled(sources, published)
+            row["supported_kg_per_Mg"] = slips.supported(row["kg_per_Mg"], theirs, params)
     if row["slip"]:
         message = f"NPI {row['place']}, {row['pollutant']}: {row['slip']}"
         found.append(Finding("npi_source", "warning", row["source"], message))

@@ -6,6 +6,7 @@ from stackfactors.domain.inventory.f_factor import KG_PER_M3, PPM, FlueGas
 from stackfactors.domain.inventory.names import choose
 from stackfactors.domain.params import Conversion
 from stackfactors.domain.quantities.printed import number
+from stackfactors.domain.quantities.units import LB_PER_TON_PER_KG_PER_MG
 from stackfactors.domain.schema import Row
 from stackfactors.domain.tables import estimates
 from stackfactors.domain.vocabulary import UNCONTROLLED
@@ -107,8 +108,10 @@ def _factors(row: Row, folder: Folder) -> list[Row]:
     own = "" if ";" in row["combustors"] else f" ({row['combustors']})"
     row["cell"] = f"{row['place']}{own}, {row['pollutant']}, {row['control']}"
     if metric not in NOTATIONS and english not in NOTATIONS:
-        found = slips.twins(metric, english, row["cell"], row["source"], folder.workspace.params)
+        params, twin = folder.workspace.params, number(english) / LB_PER_TON_PER_KG_PER_MG
+        found = slips.twins(metric, english, row["cell"], row["source"], params)
         row |= {"kg_per_Mg": number(metric), "lb_per_ton": number(english)}
+        row["supported_kg_per_Mg"] = slips.supported(row["kg_per_Mg"], twin, params)
         row["doubt"] = folder.doubt(found)
     elif metric == english:
         row["notation"] = NOTATIONS[metric]

@@ -96,7 +96,7 @@ def test_twin_cells_that_disagree_bound_the_range(run):
     plant = PLANT | {"control": "SD/ESP", "pollutants": "Cd, Pb"}
     result = run(**plant)
     line = result.lines["cadmium"]
-    assert (line["kg_per_year"], line["high_kg_per_year"]) == ("0.00376", "0.03755")
+    assert (line["low_kg_per_year"], line["high_kg_per_year"]) == ("0.00376", "0.03755")
     assert result.lines["lead"]["warning"] == ""
     assert run(**plant, column="english").per_year["cadmium"] == 0.03755
 

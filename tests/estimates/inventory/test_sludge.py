@@ -27,7 +27,7 @@ def test_wet_short_tons_become_dry_tonnes(run, curated):
 
 def test_every_pollutant_is_a_number_or_a_named_gap(run, curated):
     result = run(**PLANT | {"furnace": "electric infrared", "control": "impingement"})
-    assert set(result.lines) == set(curated["factors"]["pollutant"])
+    assert set(result.lines) == {*curated["factors"]["pollutant"], "PM10", "PM2.5"}
     for name, line in result.lines.items():
         assert result.per_year.get(name) or (line["notation"] == "no factor" and name in result.err)
 

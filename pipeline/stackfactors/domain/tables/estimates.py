@@ -19,6 +19,15 @@ _POLLUTANT = Column("pollutant", "text", "A name from pollutants.csv or inventor
 _PRINTED = c.PRINTED.optional
 _READING = c.note("reading", "How and why it was read otherwise than it stands (model-labelled)")
 _DOUBT = c.note("doubt", "Its findings; an estimate that uses it warns with these")
+UP_TO = Column(
+    "up_to_percent",
+    "number",
+    "The top of a range whose bottom is percent",
+    required=False,
+    minimum=0,
+    maximum=100,
+    unit="%",
+)
 
 INVENTORY_FACTORS = Table(
     "inventory_factors",
@@ -45,6 +54,11 @@ INVENTORY_FACTORS = Table(
         c.note("note", "What the document's footnotes add"),
         _DOUBT,
         c.SOURCE,
+        c.amount(
+            "supported_kg_per_Mg",
+            "Where kg_per_Mg is a power of ten off, the value that its twin or its source gives",
+            "kg/Mg",
+        ),
     ),
 )
 INVENTORY_EFFICIENCIES = Table(
@@ -59,6 +73,7 @@ INVENTORY_EFFICIENCIES = Table(
         _PLACE,
         _PRINTED,
         c.SOURCE,
+        UP_TO,
     ),
 )
 INVENTORY_CONSTANTS = Table(

@@ -46,7 +46,8 @@ def _check_sludge(sludge: Sludge) -> None:
         raise Rejected("sludge.metals_mg_per_kg_dry", cause, "Check their unit.")
 
 
-def doubts(scenario: Scenario) -> Iterator[str]:
+def doubts(scenario: Scenario) -> Iterator[tuple[str, str]]:
+    """Each with the key that it is about."""
     # The paper's input list calls these percentages, and prints fractions.
     sludge, scrubber = scenario.sludge, scenario.scrubber
     for name, value, lowest_likely in (
@@ -63,13 +64,13 @@ def doubts(scenario: Scenario) -> Iterator[str]:
         ("health.tcdd_percent_of_dioxins", scenario.health.tcdd_percent_of_dioxins, 0.05),
     ):
         if value and value <= lowest_likely:
-            yield f"{name} is read as {value:g} %. If it is a fraction, write {100 * value:g}."
+            remedy = f"If it is a fraction, write {100 * value:g}."
+            yield name, f"{name} is read as {value:g} %. {remedy}"
     stated, implied = sludge.heating_value_Btu_per_lb_volatile, _dulong_Btu_per_lb(sludge)
     if abs(stated - implied) > _DULONG_TOLERANCE * stated:
-        yield (
-            f"sludge.heating_value_Btu_per_lb_volatile is {stated:g}, and the sludge's analysis "
-            f"implies about {implied:.0f}. Check both."
-        )
+        name = "sludge.heating_value_Btu_per_lb_volatile"
+        against = f"the sludge's analysis implies about {implied:.0f}"
+        yield name, f"{name} is {stated:g}, and {against}. Check both."
 
 
 def _dulong_Btu_per_lb(sludge: Sludge) -> float:

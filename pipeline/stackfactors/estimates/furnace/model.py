@@ -81,7 +81,7 @@ def run_model(scenario: Scenario, curated: Frames) -> Result:
 
     train = ap42.train(scenario, curated)
     rates = _rates(raw, removed, controlled, peaks, balance)
-    warnings = {doubt.split()[0]: doubt for doubt in checks.doubts(scenario)} | curves.warnings
+    warnings = dict(checks.doubts(scenario)) | curves.warnings
     warnings |= _cautions(hearth_F, raw.g_per_s[DUST], balance, curves, weather, constants)
     if not ap42.factors(train, curated):
         warnings["ap42"] = f"AP-42 has no multiple hearth factor for {train}; set ap42_control."

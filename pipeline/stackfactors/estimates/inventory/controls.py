@@ -6,6 +6,7 @@ from stackfactors.domain.inventory.constants import citation
 from stackfactors.domain.schema import Row
 from stackfactors.domain.tables.estimates import ANY_DEVICE, SAME_AS_UNCONTROLLED
 from stackfactors.domain.vocabulary import UNCONTROLLED
+from stackfactors.domain.wording import plural
 from stackfactors.estimates.inventory.case import Case
 from stackfactors.estimates.inventory.lines import NO_FACTOR, Line, gap
 from stackfactors.estimates.rejected import Rejected
@@ -49,6 +50,20 @@ def npi_efficiency(case: Case, pollutant: str) -> Efficiency | None:
     several = best["percent"] and len(rows) > 1
     note = f"only the train's best device ({best['device']}) is credited" if several else ""
     return Efficiency(best["percent"], citation(best), note)
+
+
+def typical_efficiency(case: Case, furnace: str, pollutant: str) -> Efficiency | None:
+    """Measured across the same train if it ever was, and else the NPI manual's."""
+    usable = [
+        row
+        for row in case.library.matched_pairs.get(pollutant, [])
+        if row["control"] == case.control and 0 <= row["efficiency_percent"] < 100
+    ]
+    if not usable:
+        return npi_efficiency(case, pollutant)
+    row = max(usable, key=lambda row: (row["furnace"] == furnace, row["n_pairs"]))
+    source = f"efficiencies.csv, {plural(row['n_pairs'], 'pair')} on {row['furnace']}"
+    return Efficiency(row["efficiency_percent"], source)
 
 
 def without_train_factor(

@@ -1,6 +1,7 @@
 """A plant's estimate: its method's lines, with measurements in place of factors."""
 
 import math
+import sys
 from collections.abc import Callable
 from dataclasses import dataclass
 
@@ -29,17 +30,19 @@ class Method:
 
 
 METHODS = {
-    "sludge": Method(sludge.estimate, "dry", "furnace control efficiency fill_gaps"),
+    "sludge": Method(
+        sludge.estimate, "dry", "furnace control efficiency fill_gaps metal_content dust_rate"
+    ),
     "npi": Method(
         npi.estimate,
         "dry",
         "waste furnace control efficiency peak_hourly_burn fuel fuel_sulfur chromium_vi_share "
-        "category_1 mass_balance ash",
+        "category_1 mass_balance ash slips",
     ),
     "refuse": Method(
         refuse.estimate,
         "wet",
-        "furnace control efficiency heating_value column concentrations reference_oxygen",
+        "furnace control efficiency heating_value column concentrations reference_oxygen slips",
     ),
     "monitoring": Method(lambda case: {}, None, ""),
 }
@@ -53,10 +56,11 @@ class Estimate:
     warnings: list[str]
 
 
-def estimate_plant(plant: Plant, library: Library) -> Estimate:
+def estimate_plant(plant: Plant, library: Library, as_printed: bool = False) -> Estimate:
     """Raises Rejected for an answer that cannot be used."""
-    method, case = METHODS[plant.method], Case(plant, library)
+    method = METHODS[plant.method]
     _check_keys(plant, method)
+    case = Case(plant.model_copy(update={"slips": "as printed"}) if as_printed else plant, library)
     case.warnings += _likely_fractions(plant)
     lines, measured = method.lines(case), monitoring.estimate(case)
     _check_efficiencies(case, lines, measured)
@@ -159,8 +163,13 @@ def _row(pollutant: str, line: Line, Mg: float, plant: str, per: str) -> Row:
 
 
 def _tidy(value: object) -> object:
-    """Without the noise of binary arithmetic, which JSON and Excel would show."""
-    return float(f"{value:.12g}") if isinstance(value, float) else value
+    """Without the noise of binary arithmetic, which JSON and Excel would show.
+
+    A long list of plants repeats its texts, so each is kept once.
+    """
+    if isinstance(value, str):
+        return sys.intern(value)
+    return float(f"{value:.12g}") if isinstance(value, float) and value == value else value
 
 
 def _line_warnings(case: Case, lines: Lines) -> list[str]:

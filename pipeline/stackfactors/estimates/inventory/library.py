@@ -35,6 +35,15 @@ class Library:
         return {self.names.pollutants.resolve(name): rows for name, rows in pairs.items()}
 
     @cached_property
+    def sizes(self) -> dict[tuple[str, float], list[Row]]:
+        """Size tests by furnace and cut."""
+        return self._grouped("size_factors", "furnace", "cut_um")
+
+    @cached_property
+    def metal_bases(self) -> dict[tuple[str, str, str, str], list[Row]]:
+        return self._grouped("metal_bases", "furnace", "pollutant", "control", "basis")
+
+    @cached_property
     def published(self) -> dict[tuple[str, str], list[Row]]:
         """Published factors by method and combustor."""
         return self._grouped("inventory_factors", "method", "combustor")

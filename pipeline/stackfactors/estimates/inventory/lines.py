@@ -8,6 +8,7 @@ from stackfactors.domain.quantities.units import LB_PER_TON_PER_KG_PER_MG
 from stackfactors.domain.schema import Row
 
 NO_FACTOR = "no factor"
+DUST = "particulate matter"
 
 
 @dataclass(frozen=True)
@@ -62,12 +63,19 @@ def gap(note: str) -> Line:
     return Line("", notation=NO_FACTOR, notes=(note,))
 
 
-def published_line(row: Row, Mg: float, english: bool = False) -> Line:
+def published_line(row: Row, Mg: float, english: bool = False, as_printed: bool = False) -> Line:
     """From a row of inventory_factors.csv. Where its twin cells disagree, both bound the range."""
     metric, twin = row["kg_per_Mg"], row["lb_per_ton"] / LB_PER_TON_PER_KG_PER_MG
     line = Line("factor", twin if english else metric, row["notation"], row["rating"])
+    note = ""
     if row["doubt"] and not math.isnan(twin) and metric != twin:
         low, high = sorted((metric, twin))
         line = replace(line, low=low, high=high, range="metric and English cells")
-        line = line.adding(f"the {'English' if english else 'metric'} cell is used")
-    return line.adding(row["note"], row["doubt"], citation(row)).times(Mg)
+        note = f"the {'English' if english else 'metric'} cell is used"
+    if not (english or as_printed or math.isnan(supported := row["supported_kg_per_Mg"])):
+        line = replace(line, kg=supported)
+        note = (
+            f"{supported:g} kg/Mg is used in place of the printed {metric:g}, "
+            "which `slips: as printed` restores"
+        )
+    return line.adding(note).adding(row["note"], row["doubt"], citation(row)).times(Mg)

@@ -59,7 +59,7 @@ def _from_factor(case: Case, row: Row, Mg: float) -> Line:
         share = case.constants.get("fuel counted as feed", "percent", row["place"]).value
         Mg += case.plant.yearly(fuel, "fuel") * share / 100
         note = f"{row['place']} counts the fuel as feed"
-    line = published_line(row, Mg).adding(note)
+    line = published_line(row, Mg, as_printed=case.plant.as_printed).adding(note)
     return replace(line, method="uncontrolled factor" if line.known else "")
 
 

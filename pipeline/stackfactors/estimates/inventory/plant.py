@@ -76,6 +76,10 @@ class Plant(Model):
     efficiency: Annotated[dict[str, Percent], BeforeValidator(_by_pollutant)] = Field(default={})
     fill_gaps: Annotated[Literal["no", "typical efficiency"], _LOWER] = "no"
     monitoring: Monitoring | None = None
+    slips: Annotated[Literal["corrected", "as printed"], _LOWER] = "corrected"
+
+    metal_content: dict[str, Content] = Field(default={})
+    dust_rate: Rate | None = None
 
     peak_hourly_burn: Rate | None = None
     fuel: Rate | None = None
@@ -89,6 +93,12 @@ class Plant(Model):
     column: Annotated[Literal["metric", "english"], _LOWER] = "metric"
     concentrations: dict[str, Concentration] = Field(default={})
     reference_oxygen: Percent | None = None
+
+    @property
+    def as_printed(self) -> bool:
+        """Asking for the metric column by name is asking for its cells as they stand."""
+        named = "column" in self.model_fields_set and "slips" not in self.model_fields_set
+        return named or self.slips == "as printed"
 
     def hours(self) -> float | None:
         """Of operation in the year, if they are given."""

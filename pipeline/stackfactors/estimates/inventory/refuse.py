@@ -7,7 +7,7 @@ from stackfactors.domain.quantities.gas import kg_per_m3_per_ppm
 from stackfactors.domain.schema import Row
 from stackfactors.domain.tables.estimates import NO_DATA, SAME_AS_UNCONTROLLED
 from stackfactors.domain.vocabulary import UNCONTROLLED
-from stackfactors.estimates.inventory import controls
+from stackfactors.estimates.inventory import add_ons, controls
 from stackfactors.estimates.inventory.case import Case
 from stackfactors.estimates.inventory.lines import Line, Lines, published_line
 from stackfactors.estimates.inventory.monitoring import checked_oxygen, needed_weight
@@ -20,26 +20,32 @@ def estimate(case: Case) -> Lines:
     for row in case.library.published.get(("refuse", combustor), []):
         cells.setdefault(row["pollutant"], {})[row["control"]] = row
     trains = sorted({control for by_control in cells.values() for control in by_control})
-    if case.control not in trains:
+    base, added = add_ons.split(case)
+    if base.control not in trains:
         case.warnings.append(
-            f"the tables for {combustor} do not list {case.control}; they list: {', '.join(trains)}"
+            f"the tables for {combustor} do not list {base.control}; they list: {', '.join(trains)}"
         )
     case.notes.append("The factors are long-term averages, per Mg of refuse as fired.")
     heat = _heat_ratio(case, combustor)
-    lines = {name: _line(case, name, row, Mg, heat) for name, row in cells.items()}
+    lines: Lines = {}
+    for pollutant, by_control in cells.items():
+        before = _cell(case, by_control, UNCONTROLLED, Mg, heat)
+        line = _line(base, pollutant, before, _cell(case, by_control, base.control, Mg, heat))
+        lines[pollutant] = add_ons.credited(base, added, pollutant, before, line)
     return lines | _from_concentrations(case, Mg)
 
 
-def _line(case: Case, pollutant: str, cells: dict[str, Row], Mg: float, heat: float) -> Line:
-    def of(control: str, method: str) -> Line | None:
-        if control not in cells:
-            return None
-        line = published_line(cells[control], Mg * heat, case.plant.column == "english")
-        adjusted = f" × {heat:.4g} for heating value" if case.plant.heating_value else ""
-        return replace(line, method=method + adjusted if line.known else "")
+def _cell(case: Case, cells: dict[str, Row], control: str, Mg: float, heat: float) -> Line | None:
+    if control not in cells:
+        return None
+    plant = case.plant
+    line = published_line(cells[control], Mg * heat, plant.column == "english", plant.as_printed)
+    method = "uncontrolled factor" if control == UNCONTROLLED else "factor"
+    adjusted = f" × {heat:.4g} for heating value" if plant.heating_value else ""
+    return replace(line, method=method + adjusted if line.known else "")
 
-    before = of(UNCONTROLLED, "uncontrolled factor")
-    after = before if case.control == UNCONTROLLED else of(case.control, "factor")
+
+def _line(case: Case, pollutant: str, before: Line | None, after: Line | None) -> Line:
     if own := controls.own_efficiency(case, pollutant, before):
         return own
     if after is None:

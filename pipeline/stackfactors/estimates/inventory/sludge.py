@@ -6,11 +6,17 @@ from dataclasses import replace
 from stackfactors.domain.schema import Row
 from stackfactors.domain.vocabulary import UNCONTROLLED
 from stackfactors.domain.wording import plural
-from stackfactors.estimates.inventory import controls
+from stackfactors.estimates.inventory import controls, fine_dust, metals, monitoring
 from stackfactors.estimates.inventory.case import Case
-from stackfactors.estimates.inventory.lines import Line, Lines
+from stackfactors.estimates.inventory.lines import DUST, Line, Lines
 
 _CLEAR_RISE = 2  # outlet over inlet; less may be the scatter of two tests
+# Tables that an older version wrote have only the second.
+_RANGES = (
+    ("plant_low_kg_per_Mg", "plant_high_kg_per_Mg", "95 % range for an untested plant"),
+    ("min_kg_per_Mg", "max_kg_per_Mg", "lowest and highest test"),
+)
+_COARSE = "the share is that of uncontrolled dust; after a control device it is much higher"
 
 
 def estimate(case: Case) -> Lines:
@@ -22,20 +28,48 @@ def estimate(case: Case) -> Lines:
             f"no {furnace} test is of {case.control}; "
             f"the trains with factors are: {', '.join(trains) or 'none'}"
         )
-    lines: Lines = {}
-    for pollutant in case.library.our_pollutants:
-        before = _line(ours.get((furnace, pollutant, UNCONTROLLED)), Mg)
-        after = _line(ours.get((furnace, pollutant, case.control)), Mg)
-        if before and case.control != UNCONTROLLED and (rise := _rise(case, pollutant)):
-            before = before.adding(warning=rise)
-        own = controls.own_efficiency(case, pollutant, before)
-        if own and after and case.control != UNCONTROLLED:
-            own = own.adding(f"the train's own factor is {after.kg / Mg:.3g} kg/Mg")
-        typical = _typical(case, furnace, pollutant)
-        lines[pollutant] = (
-            own or after or controls.without_train_factor(case, before, pollutant, typical)
+
+    def factor(pollutant: str, control: str) -> Line | None:
+        return _line(ours.get((furnace, pollutant, control)), Mg)
+
+    lines = {
+        name: _controlled(
+            case, furnace, name, factor(name, UNCONTROLLED), factor(name, case.control)
         )
+        for name in case.library.our_pollutants
+    }
+    measured = monitoring.estimate(case)
+    if dust := metals.stated_dust(case, measured):
+        lines |= {DUST: dust} | metals.from_dust(case, furnace, dust, lines)
+    lines |= metals.from_content(case, furnace, Mg, lines)
+    for name in fine_dust.CUTS_UM:
+        before = fine_dust.share_of(case, factor(DUST, UNCONTROLLED), furnace, UNCONTROLLED, name)
+        after = fine_dust.share_of(case, (lines | measured).get(DUST), furnace, case.control, name)
+        if after and case.control == UNCONTROLLED and DUST in case.efficiencies:
+            after = after.adding(warning=_COARSE)
+        # Tests of the size itself come first, unless the plant has measured its own dust.
+        tested = factor(name, case.control)
+        after = (after or tested) if dust or DUST in measured else (tested or after)
+        before = factor(name, UNCONTROLLED) or before
+        if before or after or case.library.sizes:
+            lines[name] = _controlled(case, furnace, name, before, after)
     return lines
+
+
+def _controlled(
+    case: Case, furnace: str, pollutant: str, before: Line | None, after: Line | None
+) -> Line:
+    """By the plant's own efficiency, or else the train's factor, or else an offer."""
+    if before and case.control != UNCONTROLLED and (rise := _rise(case, pollutant)):
+        before = before.adding(warning=rise)
+    own = controls.own_efficiency(case, pollutant, before)
+    if own and after and case.control != UNCONTROLLED:
+        per_Mg = after.kg / case.plant.needed_burn("dry")
+        own = own.adding(f"the train's own factor is {per_Mg:.3g} kg/Mg")
+    if line := own or after:
+        return line
+    typical = controls.typical_efficiency(case, furnace, pollutant)
+    return controls.without_train_factor(case, before, pollutant, typical)
 
 
 def _line(row: Row | None, Mg: float) -> Line | None:
@@ -52,24 +86,11 @@ def _line(row: Row | None, Mg: float) -> Line | None:
         ci_low=row["ci_low_kg_per_Mg"],
         ci_high=row["ci_high_kg_per_Mg"],
     )
-    if not math.isnan(row["min_kg_per_Mg"]):
-        low, high = row["min_kg_per_Mg"], row["max_kg_per_Mg"]
-        line = replace(line, low=low, high=high, range="lowest and highest test")
+    for low, high, name in _RANGES:
+        if not math.isnan(row.get(low, math.nan)):
+            line = replace(line, low=row[low], high=row[high], range=name)
+            break
     return line.adding(warning=row["caution"].rstrip(".")).times(Mg)
-
-
-def _typical(case: Case, furnace: str, pollutant: str) -> controls.Efficiency | None:
-    """Measured across the same train if it ever was, and else the NPI manual's."""
-    usable = [
-        row
-        for row in case.library.matched_pairs.get(pollutant, [])
-        if row["control"] == case.control and 0 <= row["efficiency_percent"] < 100
-    ]
-    if not usable:
-        return controls.npi_efficiency(case, pollutant)
-    row = max(usable, key=lambda row: (row["furnace"] == furnace, row["n_pairs"]))
-    source = f"efficiencies.csv, {plural(row['n_pairs'], 'pair')} on {row['furnace']}"
-    return controls.Efficiency(row["efficiency_percent"], source)
 
 
 def _rise(case: Case, pollutant: str) -> str:

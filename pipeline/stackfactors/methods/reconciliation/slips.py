@@ -18,6 +18,16 @@ def apart(first: float, second: float) -> str:
     return f"{high / low:,.3g} times apart" if high > 2 * low else f"{high / low - 1:.1%} apart"
 
 
+def supported(printed: float, evidence: float, params: Params) -> float:
+    """`evidence`, if `printed` is that with its decimal point moved; else NaN.
+
+    Of two twins the English is the evidence: the metric tables were converted from it.
+    """
+    places = round(math.log10(printed / evidence)) if printed > 0 and evidence > 0 else 0
+    moved = places and severity(printed, evidence * 10**places, params) == "note"
+    return evidence if moved else math.nan
+
+
 def severity(first: float, second: float, params: Params) -> Severity:
     close = math.isclose(first, second, rel_tol=params.checks.unit_agreement_percent / 100)
     return "note" if close else "warning"
@@ -71,6 +81,11 @@ def conversion(row: Row, kg_per_Mg: float, params: Params) -> Iterator[Finding]:
             yield Finding("f_factor", severity(*pair, params), row["source"], message)
 
 
+def ap42_uncontrolled(sources: list[str], published: dict[str, dict[str, float]]) -> float:
+    """The sum of these pollutants' uncontrolled factors; NaN if one has none."""
+    return sum(published.get(pollutant, {}).get(UNCONTROLLED, math.nan) for pollutant in sources)
+
+
 def against_ap42(
     row: Row, sources: list[str], published: dict[str, dict[str, float]], params: Params
 ) -> Iterator[Finding]:
@@ -82,9 +97,7 @@ def against_ap42(
         tolerance = params.reconciliation.tolerance_percent / 100 * theirs
         return bool(abs(ours - theirs) <= max(last_digit(row["printed"]), tolerance) * (1 + 1e-9))
 
-    by_control = [published.get(pollutant, {}) for pollutant in sources]
-    if all(UNCONTROLLED in factors for factors in by_control):
-        theirs = sum(factors[UNCONTROLLED] for factors in by_control)
+    if not math.isnan(theirs := ap42_uncontrolled(sources, published)):
         if not matches(theirs):
             message = (
                 f"{cell}: {row['printed']} kg/tonne is printed and its source, AP-42, has "
@@ -93,6 +106,7 @@ def against_ap42(
             yield Finding("npi_source", severity(ours, theirs, params), row["source"], message)
         return
     message = f"{cell}: its source, AP-42, has no uncontrolled factor"
-    if alike := [control for control, value in by_control[0].items() if matches(value)]:
+    by_control = published.get(sources[0], {})
+    if alike := [control for control, value in by_control.items() if matches(value)]:
         message += f", and {row['printed']} kg/tonne is its factor after control ({alike[0]})"
     yield Finding("npi_source", "warning", row["source"], message)

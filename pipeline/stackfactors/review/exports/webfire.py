@@ -25,6 +25,7 @@ _SAME_IN_EVERY_ROW = {
     "MEASURE": "Tons",
     "MATERIAL": "Dry Sludge",
     "ACTION": "Fed",
+    "FORMULA": "FACTOR",  # of these two columns, the one that is not used names the other
     "REF_DESC": "stackfactors, after US EPA AP-42 section 2.2. Not an EPA publication.",
 }
 
