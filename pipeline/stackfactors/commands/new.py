@@ -1,11 +1,15 @@
 """stackfactors new"""
 
+from collections.abc import Iterable
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from stackfactors.domain.errors import refuse
+
+if TYPE_CHECKING:
+    from stackfactors.workspace.folder import Workspace
 
 _REPORT = """\
 # Fill in each empty answer, then run: stackfactors check {folder}
@@ -52,31 +56,53 @@ pollutant,run,location,value,unit,feed (dry ton/hr),flow (dscfm),O2 (%),CO2 (%),
 
 def new(report_id: str | int, folder: str | Path = Path()) -> Path:
     """Make raw/reports/<id>/ with templates to fill in, and return it."""
-    from stackfactors.domain.report import ID_RULE, REPORT_FILE, REPORTS, is_report_id
-    from stackfactors.sources.reports import taken_ids
+    from stackfactors.domain.report import REPORT_FILE, REPORTS
     from stackfactors.workspace.folder import Workspace
     from stackfactors.workspace.storage import write_files
 
-    report_id, folder = str(report_id), Path(folder)
-    workspace = Workspace(folder)
+    report_id, workspace = str(report_id), Workspace(Path(folder))
     _ = workspace.params  # refuse a folder that is no workspace
-    if not is_report_id(report_id):
-        raise refuse("", "", f'"{report_id}" cannot be a report id', ID_RULE)
-    shown = f"{REPORTS}/{report_id}"
-    present = {path.name.casefold() for path in (folder / REPORTS).glob("*")}
-    taken = present | taken_ids(workspace)
-    if report_id.casefold() in taken:
-        free = max((int(name) for name in taken if name.isdecimal()), default=0) + 1
-        cause = f"there is already a reference {report_id}"
-        raise refuse(shown, "", cause, f"Choose another id, such as {free}.")
+    check_unused(report_id, workspace)
+    made, report = workspace.root / REPORTS / report_id, report_template(report_id, workspace)
+    write_files({made / REPORT_FILE: report, made / "results.csv": _RESULTS})
+    return made
+
+
+def report_template(report_id: str, workspace: "Workspace") -> str:
+    """A report.yaml to fill in."""
+    from stackfactors.domain.report import REPORTS
+
     vocabulary = workspace.vocabulary
-    report = _REPORT.format(
-        folder=shown,
+    return _REPORT.format(
+        folder=f"{REPORTS}/{report_id}",
         furnaces=", ".join(vocabulary.furnaces.rows),
         devices=", ".join(vocabulary.devices.rows),
     )
-    write_files({folder / shown / REPORT_FILE: report, folder / shown / "results.csv": _RESULTS})
-    return folder / shown
+
+
+def check_unused(report_id: str, workspace: "Workspace") -> None:
+    from stackfactors.domain.report import ID_RULE, REPORTS, is_report_id
+
+    if not is_report_id(report_id):
+        raise refuse("", "", f'"{report_id}" cannot be a report id', ID_RULE)
+    if report_id.casefold() in _taken(workspace):
+        cause = f"there is already a reference {report_id}"
+        remedy = f"Choose another id, such as {free_id(workspace)}."
+        raise refuse(f"{REPORTS}/{report_id}", "", cause, remedy)
+
+
+def free_id(workspace: "Workspace", reserved: Iterable[str] = ()) -> int:
+    """The number after the highest that is in use."""
+    names = (*_taken(workspace), *reserved)
+    return max((int(name) for name in names if name.isdecimal()), default=0) + 1
+
+
+def _taken(workspace: "Workspace") -> set[str]:
+    from stackfactors.domain.report import REPORTS
+    from stackfactors.sources.reports import taken_ids
+
+    present = {path.name.casefold() for path in (workspace.root / REPORTS).glob("*")}
+    return present | taken_ids(workspace)
 
 
 def command(

@@ -1,7 +1,7 @@
 """What the rate and average stages will decide about one report, in a line."""
 
 from stackfactors.domain.params import Params, Rating
-from stackfactors.domain.schema import rows_of
+from stackfactors.domain.schema import Row, rows_of
 from stackfactors.domain.tables.records import EVIDENCE
 from stackfactors.domain.tables.reports import REPORT_RUNS
 from stackfactors.methods.rating.references import rate_references
@@ -15,19 +15,28 @@ from stackfactors.methods.rating.runs import (
 from stackfactors.sources.report_folder import ReportReading
 
 
-def verdict(report: ReportReading, params: Params) -> str:
+def judge(report: ReportReading, params: Params) -> tuple[Row, list[StackTest]]:
+    """Its row of references.csv, and its tests."""
     reference = report.evidence["reference"]
     own = {"reference": reference, "furnace": report.furnace, "control": report.control}
     runs = judged_columns(REPORT_RUNS.frame(run | own for run in report.runs))
     tests = group_runs(runs, params.rating)
     evidence = rows_of(EVIDENCE.frame([report.evidence]))
-    non_detects_count = params.factors.non_detect_tests != "exclude"
-    (row,) = rate_references(evidence, [], tests, non_detects_count)
+    (row,) = rate_references(evidence, [], tests, _non_detects_count(params))
+    return row, tests.get(reference, [])
+
+
+def verdict(report: ReportReading, params: Params) -> str:
+    row, tests = judge(report, params)
     if row["status"] == "rejected":
         return f"will be rejected as {row['reason']}: {row['rule']}"
-    dropped = _dropped(tests[reference], params.rating, non_detects_count)
+    dropped = _dropped(tests, params.rating, _non_detects_count(params))
     rule = row["rule"].removeprefix(f"{row['rating']} ")
     return ". ".join([f"will be accepted with rating {row['rating']}, {rule}", *dropped])
+
+
+def _non_detects_count(params: Params) -> bool:
+    return params.factors.non_detect_tests != "exclude"
 
 
 def _dropped(tests: list[StackTest], params: Rating, non_detects_count: bool) -> list[str]:
