@@ -8,6 +8,7 @@ stages:
     - raw/ap42/references.csv
     - raw/ap42/part_ratings.csv
     - raw/reports
+    - raw
     - pipeline/stackfactors
     - requirements.txt
     params:
@@ -26,6 +27,7 @@ stages:
     - build/drafts/evidence.csv: *kept
     - build/drafts/part_ratings.csv: *kept
     - build/drafts/report_runs.csv: *kept
+    - build/drafts/compiled_tests.csv: *kept
     - build/drafts/findings_extract.csv: *kept
   curate:
     cmd: stackfactors stage curate
@@ -71,6 +73,7 @@ stages:
     - build/drafts/evidence.csv
     - build/drafts/part_ratings.csv
     - build/drafts/report_runs.csv
+    - build/drafts/compiled_tests.csv
     - build/drafts/sources.csv
     - build/drafts/pollutants.csv
     - build/drafts/devices.csv
@@ -130,6 +133,7 @@ stages:
     - curated/pollutants.csv
     - build/drafts/scan_records.csv
     - build/drafts/report_runs.csv
+    - build/drafts/compiled_tests.csv
     - pipeline/stackfactors
     - requirements.txt
     params:
@@ -212,6 +216,7 @@ stages:
     params:
     - format
     - reconciliation
+    - factors
     outs:
     - curated/reconciliation.csv: *kept
     - curated/findings.csv: *kept

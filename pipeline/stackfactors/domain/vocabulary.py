@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterable
 
+from stackfactors.domain.category import Category, category_of
 from stackfactors.domain.errors import nearest, refuse
 from stackfactors.domain.schema import Frames, Row, rows_of
 
@@ -29,18 +30,18 @@ def fold(name: str) -> str:
 class Names:
     """One list of the vocabulary. Letter case matters only where it must: CO is not Co."""
 
-    def __init__(self, noun: str, rows: Iterable[Row]) -> None:
-        self.noun = noun
+    def __init__(self, noun: str, rows: Iterable[Row], file: str = "") -> None:
+        self.noun, self.file = noun, file or f"{noun}s.csv"
         self.rows = {row["name"]: row for row in rows}
         self._exact: dict[str, set[str]] = {}
         self._any_case: dict[str, set[str]] = {}
-        self._spellings: dict[str, str] = {}
+        self.spellings: dict[str, str] = {}
         for name, row in self.rows.items():
             for spelling in (name, row.get("cas", ""), *row["synonyms"].split(";")):
                 if key := fold(spelling):
                     self._exact.setdefault(key, set()).add(name)
                     self._any_case.setdefault(key.casefold(), set()).add(name)
-                    self._spellings[spelling.strip()] = name
+                    self.spellings[spelling.strip()] = name
         for name, row in reversed(self.rows.items()):
             if others := self._any_case.get(fold(name).casefold(), set()) - {name}:
                 cause = f'the {noun} "{name}" is already listed, as {min(others)}'
@@ -65,17 +66,18 @@ class Names:
         if len(self.rows) <= 15:
             hint = f"Choose from: {', '.join(self.rows)}."
         else:
-            close = dict.fromkeys(self._spellings[s] for s in nearest(text, self._spellings))
+            close = dict.fromkeys(self.spellings[s] for s in nearest(text, self.spellings))
             hint = f"Nearest names: {'; '.join(close)}." if close else ""
-        add = f"To add one, give it a row in raw/vocabulary/{self.noun}s.csv."
+        add = f"To add one, give it a row in raw/vocabulary/{self.file}."
         raise UnknownName(f'unknown {self.noun} "{text}"', f"{hint} {add}".strip())
 
 
 class Vocabulary:
-    def __init__(self, frames: Frames) -> None:
+    def __init__(self, frames: Frames, category: Category | None = None) -> None:
+        process = (category or category_of(frames)).process
         self.pollutants = Names("pollutant", rows_of(frames["pollutants"]))
         self.devices = Names("device", rows_of(frames["devices"]))
-        self.furnaces = Names("furnace", rows_of(frames["furnaces"]))
+        self.furnaces = Names(process, rows_of(frames["furnaces"]), "furnaces.csv")
 
     def control(self, text: str) -> str:
         """A train of devices in its listed spelling."""

@@ -84,6 +84,8 @@ def _workers(folders: list[Path]) -> int:
 
 def taken_ids(workspace: Workspace) -> set[str]:
     """EPA's reference numbers, in lower case. 22 is taken, though only 22a to 22d are listed."""
+    if not (workspace.root / REFERENCES_FILE).parent.is_dir():
+        return set()
     columns = tuple(column.optional for column in EVIDENCE.columns)
     listed = workspace.read_raw(REFERENCES_FILE, replace(EVIDENCE, columns=columns))
     ids = {text.casefold() for text in listed["reference"]}

@@ -1,11 +1,13 @@
-"""Average: runs become tests, and join the scanned values as rated records."""
+"""Average: runs become tests, and join the scanned and compiled values as rated records."""
 
 from stackfactors.domain.findings import Finding
 from stackfactors.domain.schema import Row, Table, rows_of
+from stackfactors.domain.tables.compiled import COMPILED_TESTS
 from stackfactors.domain.tables.records import EVIDENCE, PART_RATINGS, RECORDS, REFERENCES, RUNS
 from stackfactors.domain.tables.reports import REPORT_RUNS
 from stackfactors.domain.tables.scan import SCAN_RECORDS
 from stackfactors.domain.tables.vocabulary import POLLUTANTS
+from stackfactors.methods.rating.compiled import compiled_findings, compiled_records
 from stackfactors.methods.rating.records import (
     new_records,
     old_record,
@@ -18,7 +20,7 @@ from stackfactors.methods.rating.runs import group_runs, judged_columns, with_de
 from stackfactors.workspace.folder import Workspace
 from stackfactors.workspace.stage import Stage
 
-READS = (REFERENCES, EVIDENCE, PART_RATINGS, POLLUTANTS, SCAN_RECORDS, REPORT_RUNS)
+READS = (REFERENCES, EVIDENCE, PART_RATINGS, POLLUTANTS, SCAN_RECORDS, REPORT_RUNS, COMPILED_TESTS)
 
 
 def run(workspace: Workspace) -> list[Finding]:
@@ -40,6 +42,9 @@ def run(workspace: Workspace) -> list[Finding]:
         *old_record_findings(records, references),
         *repeat_findings(list(evidence.values()), references, reports, records),
     ]
+    compiled = list(compiled_records(rows(COMPILED_TESTS), references))
+    records += compiled
+    findings += compiled_findings(compiled)
     for name, tests in reports.items():
         records += new_records(tests, references[name], evidence[name])
         findings += place_findings(tests)

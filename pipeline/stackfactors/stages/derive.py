@@ -22,7 +22,9 @@ def run(workspace: Workspace) -> list[Finding]:
     records, references, runs, published, size_points = map(workspace.read, READS)
 
     derived = derive_factors(records, references, params, vocabulary)
-    factors, replaced = carry_published(derived.factors, published, records)
+    factors, replaced = carry_published(
+        derived.factors, published[published["table"] != ""], records
+    )
     far = far_results(records, derived.lineage, published, params.checks.far_from_factor_ratio)
     sound, fed = sound_records(records, references), metal_fed(runs)
     metals = {name for name in vocabulary.pollutants.rows if vocabulary.group(name) == "metal"}
@@ -34,7 +36,7 @@ def run(workspace: Workspace) -> list[Finding]:
             out.FACTORS: factors,
             out.LINEAGE: derived.lineage,
             out.SIZE_FACTORS: with_cuts(sizes, STANDARD_CUTS_UM),
-            out.METAL_BASES: metal_bases(sound, derived.lineage, fed, metals),
+            out.METAL_BASES: metal_bases(sound, derived.lineage, fed, metals, params.category),
             out.EFFICIENCIES: control_efficiencies(sound),
             out.PARAMETERS: out.PARAMETERS.frame(params.settings()),
         }

@@ -1,7 +1,13 @@
-"""Extract: the scanned tables, the references and the new reports become tidy drafts."""
+"""Extract: the scanned tables, references, new reports and spreadsheets become tidy drafts."""
 
-from stackfactors.sources import references, reports, scan
+from stackfactors.sources import compiled, references, reports, scan
 from stackfactors.sources.source import reading_stage
 
-SOURCES = (scan.SOURCE, references.SOURCE, reports.SOURCE)
+SOURCES = (
+    scan.SOURCE,
+    references.SOURCE,
+    reports.SOURCE,
+    compiled.TESTS,
+    compiled.PUBLISHED_FACTORS,
+)
 STAGE = reading_stage(SOURCES)

@@ -1,4 +1,4 @@
-"""Reconcile: EPA's published factors beside its own data; all findings; the run's counts."""
+"""Reconcile: published factors beside their tests; all findings; the run's counts."""
 
 import json
 
@@ -10,6 +10,7 @@ from stackfactors.domain.tables.findings import FINDINGS, findings_of
 from stackfactors.domain.tables.records import RECORDS, REFERENCES
 from stackfactors.domain.tables.regressions import REGRESSIONS
 from stackfactors.domain.tables.scan import PUBLISHED, RECONCILIATION, SCAN_RECORDS
+from stackfactors.methods.reconciliation.listed import joined, reconcile_listed
 from stackfactors.methods.reconciliation.metrics import count_metrics
 from stackfactors.methods.reconciliation.reconcile import (
     recompute,
@@ -25,12 +26,17 @@ READS = (RECORDS, REFERENCES, SCAN_RECORDS, PUBLISHED, FACTORS, REGRESSIONS, *EA
 
 def run(workspace: Workspace) -> None:
     frames = {table: workspace.read(table) for table in READS}
-    tolerance = workspace.params.reconciliation.tolerance_percent
+    params = workspace.params
+    tolerance = params.reconciliation.tolerance_percent
 
     recomputed = recompute(
         frames[RECORDS], frames[REFERENCES], frames[SCAN_RECORDS], workspace.vocabulary
     )
-    reconciliation = reconcile(frames[PUBLISHED], recomputed, tolerance)
+    published, of_epa = frames[PUBLISHED], frames[PUBLISHED]["table"] != ""
+    listed = reconcile_listed(
+        published[~of_epa], frames[RECORDS], frames[REFERENCES], params, workspace.vocabulary
+    )
+    reconciliation = joined(reconcile(published[of_epa], recomputed, tolerance), listed)
     own = findings_frame(reconciliation_findings(reconciliation))
     findings = pd.concat([*(frames[table] for table in EARLIER), own])
     written = {RECONCILIATION: reconciliation, FINDINGS: findings.drop_duplicates(FINDINGS.key)}
@@ -39,4 +45,6 @@ def run(workspace: Workspace) -> None:
     workspace.write(written, {METRICS: json.dumps(metrics, indent=2) + "\n"})
 
 
-STAGE = Stage(run, (*READS, VOCABULARY), (RECONCILIATION, FINDINGS, METRICS), ("reconciliation",))
+STAGE = Stage(
+    run, (*READS, VOCABULARY), (RECONCILIATION, FINDINGS, METRICS), ("reconciliation", "factors")
+)

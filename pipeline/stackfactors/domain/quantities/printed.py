@@ -1,5 +1,6 @@
 """A number as it was printed, which also says how far rounding may have moved it."""
 
+import math
 from decimal import Decimal
 
 
@@ -11,6 +12,14 @@ def exact(printed: str) -> Decimal:
 def last_digit(printed: str) -> float:
     """One unit of the last printed digit: 0.01 for "1.20", 1e-05 for "1.2E-04"."""
     return 10.0 ** int(exact(printed).as_tuple().exponent)
+
+
+def as_printed(value: float, step: float) -> str:
+    """A number whose last digit is worth `step`, as text that `last_digit` reads back."""
+    if not step:
+        return ""
+    power = round(math.log10(step))
+    return str(Decimal(round(value / step)).scaleb(power))
 
 
 def number(printed: str) -> float:

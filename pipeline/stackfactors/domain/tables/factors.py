@@ -1,9 +1,17 @@
 """Factors, their lineage, and the other quantities derived from the tests."""
 
+from stackfactors.domain.category import Category
 from stackfactors.domain.lineage import Code
 from stackfactors.domain.schema import Column, Link, Table
 from stackfactors.domain.tables import common as c
 
+
+def own_basis(category: Category) -> str:
+    """The `basis` in metal_bases.csv on which the factors themselves stand."""
+    return "sludge" if category.is_sludge else "activity"
+
+
+OTHER_BASES = ("particulate", "metal fed")
 _KEY = (c.POLLUTANT, c.FURNACE, c.CONTROL)
 INTERVALS = ("ci_low_kg_per_Mg", "ci_high_kg_per_Mg", "plant_low_kg_per_Mg", "plant_high_kg_per_Mg")
 _RECORD_LINK = Link("record_id", "records", "record_id")
@@ -42,6 +50,7 @@ FACTORS = Table(
         c.amount("plant_high_kg_per_Mg", "Its high end"),
     ),
     c.NAME_LINKS,
+    min_rows=0,
 )
 LINEAGE = Table(
     "lineage",
@@ -56,6 +65,7 @@ LINEAGE = Table(
         c.note("code", f"The same for programs, joined by ;. The codes are {', '.join(Code)}"),
     ),
     (*c.NAME_LINKS, _RECORD_LINK),
+    min_rows=0,
 )
 SIZE_FACTORS = Table(
     "size_factors",
@@ -80,7 +90,7 @@ METAL_BASES = Table(
     (*c.FACTOR_KEY, "basis"),
     (
         *_KEY,
-        Column("basis", "text", "What it is per", choices=("sludge", "particulate", "metal fed")),
+        Column("basis", "text", "What it is per", choices=("sludge", *OTHER_BASES)),
         c.amount("g_per_kg", "Grams emitted per kg of the basis", "g/kg"),
         c.count("n_tests", "Tests averaged"),
         Column("record_ids", "text", "Each record, or metal/particulate pair, joined by ;"),

@@ -5,6 +5,7 @@ from dataclasses import replace
 from stackfactors.domain.schema import WORK, Column, Link, Table
 from stackfactors.domain.tables import common as c
 from stackfactors.domain.tables import reports, scan
+from stackfactors.domain.tables.compiled import COMPILED
 
 REASONS = (
     "not_primary",
@@ -18,7 +19,12 @@ REASONS = (
     "test_problem",
     "not_detected",
 )
-ORIGIN = Column("origin", "text", "EPA's document, or a new report", choices=("ap42", "report"))
+ORIGIN = Column(
+    "origin",
+    "text",
+    "ap42 is EPA's document, report a new report, and compiled a row of raw/tests.csv",
+    choices=("ap42", "report", COMPILED),
+)
 FACILITY = c.note("facility", "The plant; tests of one plant carry the same text")
 CITATION = Column("citation", "text", "The report's title")
 RATING = Column("rating", "text", "The test rating in force", False, c.TEST_RATINGS)
@@ -55,6 +61,7 @@ EVIDENCE = Table(
     (c.REFERENCE, ORIGIN, FACILITY, CITATION, c.note("date", "Of the test"), *_FACTS, *ASSIGNED,
      SECTION, c.SOURCE),
     folder=WORK,
+    min_rows=0,
 )  # fmt: skip
 PART_RATINGS = Table(
     "part_ratings",
@@ -91,6 +98,7 @@ REFERENCES = Table(
         CITATION,
         c.SOURCE,
     ),
+    min_rows=0,
 )
 RUNS = Table(
     "runs",
@@ -136,10 +144,13 @@ RECORDS = Table(
         ORIGIN,
         FACILITY,
         c.note("rule", "Why it has this rating"),
-        c.note("unit", "The metric unit of its scanned table; a new report's is in `printed`"),
+        c.note(
+            "unit", "The unit of its scanned table or compiled row; a new report's is in `printed`"
+        ),
         Column("screened", "text", "Why this test alone is left out", False, REASONS),
     ),
     (*c.NAME_LINKS, Link("reference", "references", "reference")),
+    min_rows=0,
 )
 
 TABLES = (REFERENCES, RUNS, RECORDS)

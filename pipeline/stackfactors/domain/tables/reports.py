@@ -6,7 +6,7 @@ from stackfactors.domain.tables import common as c
 RUN = Column("run", "text", "The run's name in its report")
 STEPS = c.note("steps", "The conversion to kg per Mg of dry sludge")
 PROCESS_VALUES = (
-    c.amount("feed_dry_Mg_per_h", "Dry sludge fed", "Mg/h"),
+    c.amount("feed_dry_Mg_per_h", "The rate of dry sludge", "Mg/h"),
     c.amount("flow_dscm_per_min", "Dry standard gas flow where it was sampled", "m³/min"),
     c.amount("o2_percent", "Oxygen, dry", "%"),
     c.amount("co2_percent", "Carbon dioxide, dry", "%"),

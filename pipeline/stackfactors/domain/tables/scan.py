@@ -60,15 +60,15 @@ SCAN_RECORDS = Table(
 )
 PUBLISHED = Table(
     "published",
-    "a factor of Tables 4-56 to 4-58",
+    "a published factor, of EPA's Tables 4-56 to 4-58 or of raw/published.csv",
     c.FACTOR_KEY,
     (
         c.POLLUTANT,
         c.FURNACE,
         c.CONTROL,
         c.KG_PER_MG,
-        Column("rating", "text", "EPA's letter", required=False, choices=c.FACTOR_RATINGS),
-        TABLE,
+        Column("rating", "text", "Its letter", required=False, choices=c.FACTOR_RATINGS),
+        TABLE.optional,
         *_AS_READ,
         c.SOURCE,
         c.PRINTED,
@@ -76,6 +76,7 @@ PUBLISHED = Table(
         JUDGEMENT,
     ),
     c.NAME_LINKS,
+    min_rows=0,
 )
 SIZE_POINTS = Table(
     "size_points",
@@ -102,8 +103,8 @@ RECONCILIATION = Table(
         c.POLLUTANT,
         c.FURNACE,
         c.CONTROL,
-        c.amount("published_kg_per_Mg", "EPA's factor"),
-        c.note("published_rating", "EPA's letter"),
+        c.amount("published_kg_per_Mg", "The published factor"),
+        c.note("published_rating", "Its letter"),
         c.amount("recomputed_kg_per_Mg", "By method as-published, from the old records alone"),
         Column(
             "status",
@@ -113,9 +114,10 @@ RECONCILIATION = Table(
         ),
         c.note("explanation", "Why it is no match"),
         replace(JUDGEMENT, doc="The weakest mark among the readings on either side"),
-        c.note("source", "Where EPA's factor is printed"),
+        c.note("source", "Where the published factor is printed"),
     ),
     c.NAME_LINKS,
+    min_rows=0,
 )
 
 TABLES = (PUBLISHED, SIZE_POINTS, RECONCILIATION)

@@ -16,7 +16,7 @@ POLLUTANTS = Table(
             "group",
             "text",
             "Its family; metal takes in the other elements caught with the metals",
-            choices=("particulate", "gas", "metal", "organic", "dioxin"),
+            choices=("particulate", "gas", "metal", "organic", "dioxin", "other"),
         ),
         note("cas", "CAS registry number"),
         amount("molecular_weight", "Turns ppm into mass", "g/mol"),

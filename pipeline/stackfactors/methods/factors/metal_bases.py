@@ -8,10 +8,11 @@ import statistics
 
 import pandas as pd
 
+from stackfactors.domain.category import SLUDGE, Category
 from stackfactors.domain.findings import Finding
 from stackfactors.domain.schema import Row, rows_of
 from stackfactors.domain.tables.common import FACTOR_KEY, Key, key_of
-from stackfactors.domain.tables.factors import METAL_BASES
+from stackfactors.domain.tables.factors import METAL_BASES, own_basis
 from stackfactors.methods.factors.pairs import particulate_of
 
 _G_PER_KG = 1000
@@ -26,7 +27,11 @@ def metal_fed(runs: pd.DataFrame) -> dict[str, float]:
 
 
 def metal_bases(
-    records: list[Row], lineage: pd.DataFrame, fed: dict[str, float], metals: set[str]
+    records: list[Row],
+    lineage: pd.DataFrame,
+    fed: dict[str, float],
+    metals: set[str],
+    category: Category = SLUDGE,
 ) -> pd.DataFrame:
     by_id, dust = {record["record_id"]: record for record in records}, particulate_of(records)
     groups: dict[tuple[Key, str], list[tuple[str, float, float]]] = {}
@@ -34,7 +39,7 @@ def metal_bases(
         name = link["record_id"]
         if name not in by_id:  # a non-detect, which these bases leave out
             continue
-        bases = [("sludge", name, 1000.0)]  # kg of the basis for each Mg of sludge
+        bases = [(own_basis(category), name, 1000.0)]  # kg of the basis for each Mg of activity
         if name in dust and dust[name]["kg_per_Mg"] > 0:
             both = f"{name}/{dust[name]['record_id']}"
             bases.append(("particulate", both, dust[name]["kg_per_Mg"]))
@@ -64,7 +69,7 @@ def more_out_than_in(records: list[Row], fed: dict[str, float]) -> list[Finding]
             "warning",
             record["source"],
             f"{record['pollutant']}, reference {record['reference']}, {record['location']}: "
-            f"{record['kg_per_Mg']:.3g} kg/Mg leaves, and the sludge brings only "
+            f"{record['kg_per_Mg']:.3g} kg/Mg leaves, and the feed brings only "
             f"{fed[record['record_id']]:.3g} kg/Mg",
             record["record_id"],
         )

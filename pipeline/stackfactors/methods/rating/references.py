@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Mapping
 
 from stackfactors.domain.schema import Row
+from stackfactors.domain.tables.compiled import COMPILED
 from stackfactors.domain.vocabulary import fold
 from stackfactors.methods.rating.rules import Grade, Rejection, by_rule, in_force, screen
 from stackfactors.methods.rating.runs import SCREENED_FOR, StackTest
@@ -38,6 +39,9 @@ def oldest_first(evidence: list[Row]) -> list[Row]:
 
 
 def _decide(report: Row, tests: list[StackTest], non_detects_count: bool) -> Row:
+    if report["origin"] == COMPILED:  # there is no report to judge, only the rows' letters
+        letter, rule = report["assigned_rating"], report["assigned_reason"]
+        return {"status": "accepted", "rating": letter, "rule": rule}
     passing = ("", "not_detected") if non_detects_count else ("",)
     usable = [test for test in tests if test.screened in passing]
     rejection = screen(report)

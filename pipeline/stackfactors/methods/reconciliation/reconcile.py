@@ -1,6 +1,6 @@
 """EPA's published factors beside the same factors recomputed from its own records."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
 import pandas as pd
@@ -42,8 +42,20 @@ def recompute(
 ) -> dict[Key, Recomputed]:
     """Each factor that the old records give, with those records as they were scanned."""
     old_records, old_references = (f[f["origin"] == "ap42"] for f in (records, references))
-    derived = derive_factors(old_records, old_references, AS_PUBLISHED, vocabulary)
-    by_id = {record["record_id"]: record for record in rows_of(scanned)}
+    if old_records.empty:
+        return {}
+    return recomputed_from(old_records, old_references, scanned, AS_PUBLISHED, vocabulary)
+
+
+def recomputed_from(
+    records: pd.DataFrame,
+    references: pd.DataFrame,
+    as_read: pd.DataFrame,
+    params: Params,
+    vocabulary: Vocabulary,
+) -> dict[Key, Recomputed]:
+    derived = derive_factors(records, references, params, vocabulary)
+    by_id = {record["record_id"]: record for record in rows_of(as_read)}
     factors = {key_of(row): Recomputed(row["kg_per_Mg"]) for row in rows_of(derived.factors)}
     for link in rows_of(derived.lineage):
         factor = factors.setdefault(key_of(link), Recomputed())
@@ -62,31 +74,44 @@ def reconcile(
 ) -> pd.DataFrame:
     printed = {key_of(row): row for row in rows_of(published)}
     unpublished = {key: f for key, f in recomputed.items() if key not in printed and f.used}
-    by_pollutant: dict[str, list[Row]] = {}
-    for key, factor in recomputed.items():
-        by_pollutant.setdefault(key[0], []).extend(factor.records)
     rows = []
     seen_as: dict[Key, Key] = {}
-    for key, row in printed.items():
-        factor, around = recomputed.get(key, Recomputed()), by_pollutant.get(key[0], [])
-        own = {record["record_id"] for record in factor.records}
-        others = [record for record in around if record["record_id"] not in own]
-        case = Case(row, factor.used, factor.left_out, others)
-        if factor.kg_per_Mg is None:
-            sister = _sister(row, unpublished)
-            status, explanation = _without_records(case, sister, unpublished)
+    for case, factor in cases(printed.values(), recomputed):
+        key = key_of(case.published)
+        if not (verdict := judged(case, factor, tolerance_percent)):
+            sister = _sister(case.published, unpublished)
+            verdict = _without_records(case, sister, unpublished)
             seen_as.update({sister: key} if sister else {})
-        elif matches(row, factor.kg_per_Mg, tolerance_percent):
-            status, explanation = "match", ""
-        else:
-            status, explanation = "differs", explain_difference(case)
-        rows.append(_row(key, row, factor, status, explanation))
+        rows.append(reconciled(key, case.published, factor, *verdict))
     for key, factor in unpublished.items():
-        rows.append(_row(key, {}, factor, "unpublished", _unpublished(factor, seen_as.get(key))))
+        explanation = _unpublished(factor, seen_as.get(key))
+        rows.append(reconciled(key, {}, factor, "unpublished", explanation))
     return RECONCILIATION.frame(rows)
 
 
-def _row(key: Key, published: Row, factor: Recomputed, status: str, explanation: str) -> Row:
+def cases(
+    published: Iterable[Row], recomputed: dict[Key, Recomputed]
+) -> Iterator[tuple[Case, Recomputed]]:
+    by_pollutant: dict[str, list[Row]] = {}
+    for key, factor in recomputed.items():
+        by_pollutant.setdefault(key[0], []).extend(factor.records)
+    for row in published:
+        factor = recomputed.get(key_of(row), Recomputed())
+        own = {record["record_id"] for record in factor.records}
+        others = [r for r in by_pollutant.get(row["pollutant"], []) if r["record_id"] not in own]
+        yield Case(row, factor.used, factor.left_out, others), factor
+
+
+def judged(case: Case, factor: Recomputed, tolerance_percent: float) -> tuple[str, str] | None:
+    """The status and its explanation; None if the tests give no factor."""
+    if factor.kg_per_Mg is None:
+        return None
+    if matches(case.published, factor.kg_per_Mg, tolerance_percent):
+        return "match", ""
+    return "differs", explain_difference(case)
+
+
+def reconciled(key: Key, published: Row, factor: Recomputed, status: str, explanation: str) -> Row:
     marks = {row.get("judgement") for row in (published, *factor.records)}
     return {
         **dict(zip(FACTOR_KEY, key, strict=True)),
@@ -156,8 +181,9 @@ def reconciliation_findings(reconciliation: pd.DataFrame) -> Iterable[Finding]:
                 "published_differs", "note", row["source"], f"{what}: {row['explanation']}"
             )
         elif row["status"] == "match" and max(theirs, ours) > LOOSE_RATIO * min(theirs, ours):
+            whose = "EPA's" if row["source"].startswith("raw/ap42/") else "the published"
             message = (
-                f"{what}: EPA's {theirs:g} kg/Mg matches the tests' {ours:g} only because it is "
+                f"{what}: {whose} {theirs:g} kg/Mg matches the tests' {ours:g} only because it is "
                 "printed with so few digits"
             )
             yield Finding("loose_match", "note", row["source"], message)

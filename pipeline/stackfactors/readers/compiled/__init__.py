@@ -1,0 +1,1 @@
+"""Spreadsheets that someone has already compiled: test averages, and published factors."""
