@@ -61,7 +61,8 @@ def members(thing):
     if issubclass(thing, Enum):
         return list(thing.__members__)
     fields = [f.name for f in dataclasses.fields(thing)] if dataclasses.is_dataclass(thing) else []
-    names = {*fields, *vars(thing), *getattr(thing, "__annotations__", ())}
+    ours = [kind for kind in thing.__mro__ if kind.__module__.startswith("stackfactors")]
+    names = {*fields, *(n for k in ours for n in (*vars(k), *inspect.get_annotations(k)))}
     return sorted(name for name in names if not name.startswith("_"))
 
 

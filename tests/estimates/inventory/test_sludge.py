@@ -19,7 +19,7 @@ def test_wet_short_tons_become_dry_tonnes(run, curated):
     factor = factors(curated, "cyclone/venturi")["particulate matter"]
     dry_Mg = 160 * 330 * 0.90718474 * 0.25
     line = run("sludge.yaml").lines["particulate matter"]
-    for ours, theirs in (("", ""), ("low_", "min_"), ("high_", "max_")):
+    for ours, theirs in (("", ""), ("low_", "plant_low_"), ("high_", "plant_high_")):
         expected = factor[f"{theirs}kg_per_Mg"] * dry_Mg
         assert float(line[f"{ours}kg_per_year"]) == approx(expected, rel=1e-5)
     assert line["rating"] == factor["rating"]

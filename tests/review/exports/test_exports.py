@@ -118,7 +118,7 @@ def test_webfire_keeps_a_train_longer_than_its_slots(curated):
     factors = curated["factors"][:1].assign(control=train, rating="", lb_per_ton=39.0)
     [row] = webfire.webfire({**curated, "factors": factors}).to_dict("records")
     assert train in row["APPLICABILITY"]
-    assert (row["FACTOR"], row["QUALITY"]) == ("3.90E+01", "U")
+    assert (row["FACTOR"], row["FORMULA"], row["QUALITY"]) == ("3.90E+01", "FACTOR", "U")
 
 
 def test_awkward_names_stay_text(awkward):
