@@ -13,6 +13,7 @@ sys.meta_path.insert(0, OldPaths())
 
 __all__ = [
     "InputError",
+    "StaleWarning",
     "__version__",
     "check",
     "diff",
@@ -26,6 +27,7 @@ __all__ = [
     "priors",
     "run",
     "sizes",
+    "status",
     "tables",
 ]
 
@@ -42,8 +44,9 @@ if TYPE_CHECKING:
     from stackfactors.commands.priors import priors
     from stackfactors.commands.run import run
     from stackfactors.commands.sizes import sizes
+    from stackfactors.commands.status import status
     from stackfactors.commands.tables import tables
-    from stackfactors.domain.errors import InputError
+    from stackfactors.domain.errors import InputError, StaleWarning
 
     __version__: str
 else:
@@ -54,7 +57,7 @@ else:
             raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
         if name == "__version__":
             return import_module("importlib.metadata").version(__name__)
-        home = "domain.errors" if name == "InputError" else f"commands.{name}"
+        home = "domain.errors" if name[0].isupper() else f"commands.{name}"
         return getattr(import_module(f"{__name__}.{home}"), name)
 
 

@@ -10,11 +10,12 @@ from typing import Annotated
 import typer
 
 import stackfactors
+from stackfactors.commands.terminal import harmless, on_a_terminal
 from stackfactors.domain.errors import InputError
 
 # In the order of `--help`. Each is a module of `commands`, with a function `command`.
 TASKS = {
-    "Keep a workspace": ("init", "run", "stage"),
+    "Keep a workspace": ("init", "run", "status", "stage"),
     "Take in a test report": ("new", "check", "tables"),
     "Review the factors": ("diff", "explain", "sizes", "fit", "priors"),
     "Use the factors": ("estimate", "furnace"),
@@ -43,7 +44,7 @@ def _about(
 for _task, _names in TASKS.items():
     for _name in _names:
         _command = import_module(f"stackfactors.commands.{_name}").command
-        app.command(_name, rich_help_panel=_task)(_command)
+        app.command(_name, rich_help_panel=_task)(on_a_terminal(_command))
 
 
 def main(arguments: list[str] | None = None) -> None:
@@ -52,12 +53,13 @@ def main(arguments: list[str] | None = None) -> None:
     atexit.register(gc.freeze)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding="utf-8")  # Windows pipes cannot otherwise take µ or ₂
+            # Windows pipes cannot otherwise take µ or ₂, and a file's name may be no UTF-8.
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     try:
         app(arguments, prog_name="stackfactors")
     except InputError as error:
         for problem in error.problems:
-            print(f"error: {problem}", file=sys.stderr)
+            print(harmless(f"error: {problem}"), file=sys.stderr)
         sys.exit(2)
     except OSError as error:
         remedy = "Check the free space, the permissions, and that no other program has it open."

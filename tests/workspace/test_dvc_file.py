@@ -6,6 +6,7 @@ import pytest
 import yaml
 
 from stackfactors.workspace import dvc_file
+from stackfactors.workspace.layout import STAMP
 from stackfactors.workspace.stage import NAMES
 
 
@@ -23,4 +24,4 @@ def test_it_is_short_enough_to_read(root):
 @pytest.mark.parametrize("stage", NAMES)
 def test_every_stage_depends_on_the_code(root, stage):
     listed = yaml.safe_load((root / "dvc.yaml").read_text("utf-8"))["stages"][stage]["deps"]
-    assert {"pipeline/stackfactors", "requirements.txt"} <= set(listed)
+    assert STAMP in listed

@@ -75,7 +75,7 @@ def test_from_a_wheel_under_dvc(root, source, installation, tmp_path):
     assert "Running stage 'extract'" not in installation.dvc(folder, "repro")
 
     # An upgrade reruns the stages, and bad input there leaves the last good tables.
-    with (installation.site / "stackfactors/domain/printed.py").open("a") as module:
+    with (installation.site / "stackfactors/domain/errors.py").open("a") as module:
         module.write("# upgraded\n")
     assert "Running stage 'curate'" in installation.dvc(folder, "repro", "curate")
     (folder / "raw/reports/109").mkdir()

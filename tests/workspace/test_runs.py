@@ -101,7 +101,7 @@ def test_a_second_run_at_once_is_turned_away(changed, cli):
 def test_broken_data_stops_the_run_before_curated_changes(changed, cli):
     old = contents(changed / "curated")
     with (changed / "raw/vocabulary/devices.csv").open("a") as devices:
-        devices.write("carbon bed,magic,,,\n")
+        devices.write("wand,magic,,,\n")
     result = cli("run")
     assert result.code == 2
     assert "raw/vocabulary/devices.csv" in result.err

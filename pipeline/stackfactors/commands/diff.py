@@ -32,6 +32,7 @@ def diff(against: str | Path = "HEAD", folder: str | Path = Path()) -> "Diff":
     from stackfactors.domain.schema import CURATED
     from stackfactors.readers.snapshot import is_curated, read_folder, read_revision
     from stackfactors.review.diff.changes import Diff
+    from stackfactors.workspace.status import warn_if_stale
 
     folder = Path(folder)
     if not is_curated(folder / CURATED):
@@ -39,6 +40,8 @@ def diff(against: str | Path = "HEAD", folder: str | Path = Path()) -> "Diff":
         raise refuse(CURATED, "", "there are no factors here to compare", remedy)
     other = next(filter(is_curated, (Path(against), Path(against) / CURATED)), None)
     before = read_folder(other) if other else read_revision(folder, str(against))
+    for compared in (folder, Path(against)) if other else (folder,):
+        warn_if_stale(compared)
     return Diff(before, read_folder(folder / CURATED), str(against))
 
 

@@ -27,8 +27,10 @@ class Tables(dict[str, "pd.DataFrame"]):
 def load(folder: str | Path = ".") -> Tables:
     """The curated tables of a workspace, or of a curated folder, as typed data frames."""
     from stackfactors.readers.table_file import CuratedFolder
+    from stackfactors.workspace.status import warn_if_stale
 
     path = Path(folder)
     tables = CuratedFolder(path / "curated" if (path / "curated").is_dir() else path)
+    warn_if_stale(path)
     # Asking for the factors refuses a wrong folder.
     return Tables({"factors": tables["factors"], **tables})

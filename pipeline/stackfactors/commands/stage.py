@@ -5,20 +5,21 @@ from typing import Annotated
 
 import typer
 
+from stackfactors.commands.output import warn
 from stackfactors.domain.errors import refuse
+from stackfactors.workspace.layout import STAGES
 
 
-def stage(name: str, folder: str | Path = Path()) -> None:
-    """Run one stage on what the stages before it wrote."""
-    from stackfactors.workspace.folder import Workspace
-    from stackfactors.workspace.runner import run_stages
-    from stackfactors.workspace.stage import NAMES
+def stage(name: str, folder: str | Path = Path()) -> list[str]:
+    """Run one stage on what the stages before it wrote. Gives any notices for the user."""
+    from stackfactors.workspace.runner import run_one
 
-    if name not in (*NAMES, "stamp"):
-        raise refuse("", "", f'unknown stage "{name}"', f"Choose from: {', '.join(NAMES)}.")
-    run_stages(Workspace(Path(folder)), [name])
+    if name not in (*STAGES, "stamp"):
+        raise refuse("", "", f'unknown stage "{name}"', f"Choose from: {', '.join(STAGES)}.")
+    return run_one(Path(folder), name)
 
 
 def command(name: Annotated[str, typer.Argument(help="A stage of dvc.yaml.")]) -> None:
     """Run one stage. dvc.yaml calls this."""
-    stage(name)
+    for notice in stage(name):
+        warn(notice)

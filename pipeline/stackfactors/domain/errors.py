@@ -29,6 +29,10 @@ class InputError(Exception):
         return "\n".join(str(problem) for problem in self.problems)
 
 
+class StaleWarning(UserWarning):
+    """The tables that are being read do not follow from the workspace as it is now."""
+
+
 def refuse(file: object, place: str, cause: str, remedy: str, code: str = "") -> InputError:
     """The error for one problem: `raise refuse(...)`."""
     return InputError(Problem(str(file), place, cause, remedy, code))

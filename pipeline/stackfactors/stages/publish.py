@@ -25,7 +25,7 @@ def run(workspace: Workspace) -> None:
 
 
 def _stored(workspace: Workspace) -> dict[str, bytes]:
-    return {t.path: (workspace.root / t.path).read_bytes() for t in CURATED_TABLES.values()}
+    return {t.path: workspace.path(t.path).read_bytes() for t in CURATED_TABLES.values()}
 
 
 STAGE = Stage(

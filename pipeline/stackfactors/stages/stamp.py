@@ -1,22 +1,13 @@
-"""Stamp: tells DVC which code is installed, in a workspace that has no source beside it."""
+"""Stamp: tells DVC which code is installed, and what raw/ holds, linked folders included."""
 
-import json
-from importlib.metadata import version
-
-from stackfactors.domain.schema import WORK
-from stackfactors.workspace.code import fingerprint
 from stackfactors.workspace.folder import Workspace
+from stackfactors.workspace.layout import INPUTS, STAMP
 from stackfactors.workspace.stage import Stage
-
-STAMP = f"{WORK}/installed.json"
-# The libraries whose upgrade could move a number.
-_LIBRARIES = ("numpy", "openpyxl", "pandas", "pdfplumber", "pint", "scipy")
+from stackfactors.workspace.stamp import write_stamp
 
 
 def run(workspace: Workspace) -> None:
-    installed = {"stackfactors": fingerprint()}
-    installed |= {name: version(name) for name in _LIBRARIES}
-    workspace.write({}, {STAMP: json.dumps(installed, indent=2) + "\n"})
+    write_stamp(workspace.root, workspace.params)
 
 
-STAGE = Stage(run, (), (STAMP,))
+STAGE = Stage(run, (), (STAMP, INPUTS))

@@ -9,6 +9,7 @@ from stackfactors.domain.tables import reports, scan
 from stackfactors.domain.vocabulary import UnknownName
 from stackfactors.sources.source import tables_of
 from stackfactors.stages import curate, extract
+from stackfactors.workspace import validation
 from stackfactors.workspace.folder import VOCABULARY, Workspace
 from stackfactors.workspace.stage import VALIDATION, Stage
 
@@ -18,8 +19,6 @@ WITH_TRAINS = (scan.SCAN_RECORDS, scan.PUBLISHED, scan.SIZE_POINTS, reports.REPO
 
 
 def run(workspace: Workspace) -> None:
-    from stackfactors.workspace import validation  # Great Expectations takes seconds to import
-
     frames = {table.name: workspace.read(table.draft) for table in TABLES}
 
     suites = {t.name: (frames[t.name], validation.checks_for(t, frames)) for t in TABLES}

@@ -7,42 +7,32 @@ from pathlib import Path
 import pandas as pd
 
 from stackfactors.domain.csv_text import csv_bytes
-from stackfactors.domain.errors import refuse
 from stackfactors.domain.findings import Finding
-from stackfactors.domain.params import FORMAT, Params
+from stackfactors.domain.params import Params
 from stackfactors.domain.schema import CURATED, Table
 from stackfactors.domain.tables import vocabulary
 from stackfactors.domain.tables.findings import FINDINGS
 from stackfactors.domain.vocabulary import Vocabulary
-from stackfactors.readers.formats.yaml_file import Document, read_yaml
 from stackfactors.readers.table_file import CuratedFolder, read_raw_table, read_table
+from stackfactors.workspace.layout import PARAMS
+from stackfactors.workspace.receipts import locate
+from stackfactors.workspace.settings import read_params, read_settings
 from stackfactors.workspace.storage import write_files
 
 VOCABULARY = "raw/vocabulary"
 
 
 class Workspace:
-    def __init__(self, root: Path = Path()) -> None:
-        self.root = root
+    def __init__(self, root: Path = Path(), aside: Path | None = None) -> None:
+        """During a run, `aside` is the folder that will become curated/."""
+        self.root, self._aside = root, aside
+
+    def path(self, name: str) -> Path:
+        return locate(self.root, self._aside or self.root / CURATED, name)
 
     @cached_property
     def params(self) -> Params:
-        if not (self.root / "params.yaml").is_file():
-            remedy = "Go to a workspace, or make one with `stackfactors init DIR`."
-            raise refuse("params.yaml", "", "this folder is no workspace", remedy)
-        return self._settings().parse(Params)
-
-    def _settings(self) -> Document:
-        """The format is checked first: a newer one may have keys that we do not know."""
-        document = read_yaml(self.root / "params.yaml", "params.yaml")
-        stated = document.data.get("format") if isinstance(document.data, dict) else None
-        if stated == str(FORMAT):
-            return document
-        cause, remedy = "the format is missing or unknown", f"Write `format: {FORMAT}`."
-        if isinstance(stated, str) and stated.isdecimal() and int(stated) > FORMAT:
-            cause = f"the workspace has format {stated}, and this version reads format {FORMAT}"
-            remedy = "Upgrade stackfactors."
-        raise refuse("params.yaml", document.place("format"), cause, remedy)
+        return read_params(self.root)
 
     @cached_property
     def vocabulary_tables(self) -> dict[Table, pd.DataFrame]:
@@ -54,15 +44,21 @@ class Workspace:
 
     @property
     def curated(self) -> CuratedFolder:
-        if (self.root / "params.yaml").is_file():
-            self._settings()
-        return CuratedFolder(self.root / CURATED)
+        """The tables, with a `StaleWarning` if they do not follow from the workspace."""
+        return self.stored
+
+    @property
+    def stored(self) -> CuratedFolder:
+        """The tables as they stand, for a caller that expects a report not to have been run."""
+        if (self.root / PARAMS).is_file():
+            read_settings(self.root)  # refuses a newer format
+        return CuratedFolder(self.path(CURATED))
 
     def read_raw(self, name: str, table: Table) -> pd.DataFrame:
         return read_raw_table(self.root / name, name, table)
 
     def read(self, table: Table) -> pd.DataFrame:
-        return read_table(self.root / table.path, table)
+        return read_table(self.path(table.path), table)
 
     def write(
         self, frames: Mapping[Table, pd.DataFrame], files: Mapping[str, str | bytes] | None = None
@@ -73,7 +69,7 @@ class Workspace:
             for table, frame in frames.items()
         }
         contents.update(files or {})
-        write_files({self.root / name: content for name, content in contents.items()})
+        write_files({self.path(name): content for name, content in contents.items()})
 
 
 def findings_frame(findings: Iterable[Finding]) -> pd.DataFrame:

@@ -8,7 +8,9 @@ import threading
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
-from typing import TypeVar
+from contextlib import contextmanager
+from types import ModuleType
+from typing import TextIO, TypeVar
 
 Job = TypeVar("Job")
 Result = TypeVar("Result")
@@ -20,6 +22,11 @@ def cores() -> int:
     return min(len(usable(0)) if usable else os.cpu_count() or 1, _MOST_WORKERS)
 
 
+def terminal() -> TextIO:
+    """stderr, for a progress bar: during a command, `sys.stderr` lets no escape code through."""
+    return getattr(sys.stderr, "unfiltered", sys.stderr)
+
+
 def work_through(
     work: Callable[[Job], Result], jobs: Sequence[Job], workers: int, label: str
 ) -> Iterator[Result]:
@@ -29,7 +36,7 @@ def work_through(
         from rich.console import Console
         from rich.progress import track
 
-        console = Console(stderr=True)
+        console = Console(file=terminal())
         yield from track(results, label, len(jobs), console=console, transient=True)
     else:
         yield from results
@@ -42,13 +49,26 @@ def _in_processes(
     pool = ProcessPoolExecutor(workers, multiprocessing.get_context("spawn"), _start_worker)
     done = 0
     try:
-        for result in pool.map(work, jobs, chunksize=max(1, min(16, len(jobs) // workers // 8))):
+        with _without_main():  # the workers start here
+            results = pool.map(work, jobs, chunksize=max(1, min(16, len(jobs) // workers // 8)))
+        for result in results:
             done += 1
             yield result
     except BrokenProcessPool:  # a worker was killed, or could not start
         yield from map(work, jobs[done:])
     finally:
         pool.shutdown(cancel_futures=True)
+
+
+@contextmanager
+def _without_main() -> Iterator[None]:
+    """A spawned worker would first run the user's script again. Ours need nothing from it."""
+    script = sys.modules["__main__"]
+    sys.modules["__main__"] = ModuleType("__main__")
+    try:
+        yield
+    finally:
+        sys.modules["__main__"] = script
 
 
 def _start_worker() -> None:

@@ -4,16 +4,15 @@ import hashlib
 import json
 from collections.abc import Iterable
 from contextlib import suppress
-from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
 from stackfactors.readers.results.files import inside, is_clutter
-from stackfactors.workspace.code import fingerprint
+from stackfactors.workspace.code import fingerprint, libraries
+from stackfactors.workspace.digests import of_file, of_path
 from stackfactors.workspace.folder import VOCABULARY, Workspace
 
 CACHE = "build/cache/reports"
-_LIBRARIES = ("openpyxl", "pdfminer.six", "pdfplumber", "pint", "pydantic", "pypdfium2", "pyyaml")
 
 
 def shared_digest(workspace: Workspace) -> str:
@@ -21,8 +20,8 @@ def shared_digest(workspace: Workspace) -> str:
     params = workspace.params
     parts = (
         fingerprint(),
-        [version(library) for library in _LIBRARIES],
-        [_digest(path) for path in sorted((workspace.root / VOCABULARY).glob("*.csv"))],
+        libraries(),
+        [of_path(workspace.root / folder) for folder in (VOCABULARY, "raw/layouts")],
         params.conversion.model_dump(),
         params.checks.model_dump(),
         params.rating.non_detect_run_share,
@@ -36,14 +35,9 @@ def report_key(folder: Path, shared: str) -> str:
     for path in sorted(folder.rglob("*")):
         readable = path.is_file() and (not path.is_symlink() or inside(folder, path))
         if not is_clutter(path.name):
-            parts += [path.relative_to(folder).as_posix(), _digest(path) if readable else ""]
+            parts += [path.relative_to(folder).as_posix(), of_file(path) if readable else ""]
             parts.append(str(path.readlink()) if path.is_symlink() else "")
     return hashlib.sha256(repr(parts).encode()).hexdigest()
-
-
-def _digest(path: Path) -> str:
-    with path.open("rb") as file:
-        return hashlib.file_digest(file, "sha256").hexdigest()
 
 
 class ReportCache:

@@ -5,21 +5,13 @@ from dataclasses import dataclass, replace
 from importlib import import_module
 
 from stackfactors.domain.findings import Finding
+from stackfactors.domain.params import Params
 from stackfactors.domain.schema import WORK, Table
 from stackfactors.domain.tables.findings import findings_of
 from stackfactors.workspace.folder import Workspace
+from stackfactors.workspace.layout import STAGES
 
-NAMES = (
-    "extract",
-    "curate",
-    "validate",
-    "rate",
-    "average",
-    "derive",
-    "regress",
-    "reconcile",
-    "publish",
-)
+NAMES = tuple(STAGES)
 # What these return is stored, and the reconcile stage gathers it into findings.csv.
 WITH_FINDINGS = NAMES[: NAMES.index("reconcile")]
 # The first stage after validation reads this, so that DVC keeps the order.
@@ -33,10 +25,29 @@ class Stage:
     writes: tuple[Table | str, ...]
     params: tuple[str, ...] = ()  # top-level keys of params.yaml
 
+    @property
+    def read_paths(self) -> list[str]:
+        return _paths(self.reads)
 
-def load_stage(name: str) -> Stage:
-    """Imported on demand: a stage pays only for its own libraries."""
-    stage: Stage = import_module(f"stackfactors.stages.{name}").STAGE
+    @property
+    def written_paths(self) -> list[str]:
+        return _paths(self.writes)
+
+
+def _paths(items: Iterable[Table | str]) -> list[str]:
+    return list(dict.fromkeys(item if isinstance(item, str) else item.path for item in items))
+
+
+def load_stage(name: str, workspace: Workspace | None = None) -> Stage:
+    """Imported on demand: a stage pays only for its own libraries.
+
+    A module gives `STAGE`, or `stage_for(workspace)` if its files differ between workspaces.
+    """
+    module = import_module(f"stackfactors.stages.{name}")
+    own = workspace is not None and hasattr(module, "stage_for")
+    stage: Stage = module.stage_for(workspace) if own else module.STAGE
+    shared = (key for key in ("format", "category") if key in Params.model_fields)
+    stage = replace(stage, params=tuple(dict.fromkeys([*shared, *stage.params])))
     if name in WITH_FINDINGS:
         return replace(stage, writes=(*stage.writes, findings_of(name)))
     return stage

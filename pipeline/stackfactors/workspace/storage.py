@@ -1,8 +1,10 @@
 """Writes that leave the old file or the new one, never a part."""
 
+import json
 import os
 from collections.abc import Mapping
 from pathlib import Path
+from typing import Any
 
 
 def write_files(contents: Mapping[Path, str | bytes]) -> None:
@@ -26,3 +28,16 @@ def write_files(contents: Mapping[Path, str | bytes]) -> None:
     finally:
         for partial in partials.values():
             partial.unlink(missing_ok=True)
+
+
+def write_json(path: Path, data: Mapping[str, Any]) -> None:
+    write_files({path: json.dumps(data, indent=1) + "\n"})
+
+
+def read_json(path: Path) -> dict[str, Any]:
+    """One of our own records. It is empty if the file is absent or damaged."""
+    try:
+        data = json.loads(path.read_bytes())
+    except (OSError, ValueError):
+        return {}
+    return data if isinstance(data, dict) else {}

@@ -1,45 +1,72 @@
-"""Great Expectations suites, built from the table schemas."""
+"""What must hold in each table, as expectations built from its schema."""
 
-import os
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
+from math import inf
 from typing import Any
 
 import pandas as pd
 
-from stackfactors.domain.csv_text import value_text
 from stackfactors.domain.errors import Problem
 from stackfactors.domain.schema import Column, Frames, Table
 from stackfactors.domain.tables.common import CONTROL
 from stackfactors.domain.vocabulary import UNCONTROLLED
 
-# Before the import: some versions read it then.
-os.environ["GX_ANALYTICS_ENABLED"] = "false"
+# When each kind of expectation plainly holds. Importing Great Expectations takes longer than the
+# rest of a run, so a run calls on it only to judge what does not pass here.
+_HOLDS: dict[str, Callable[..., Any]] = {
+    "ExpectTableRowCountToBeBetween": lambda frame, min_value: len(frame) >= min_value,
+    "ExpectColumnValuesToBeUnique": lambda frame, column: frame[column].is_unique,
+    "ExpectCompoundColumnsToBeUnique": lambda frame, column_list: (
+        not frame.duplicated(column_list).any()
+    ),
+    "ExpectColumnValuesToNotBeNull": lambda frame, column: frame[column].notna().all(),
+    "ExpectColumnValuesToBeInSet": lambda frame, column, value_set: (
+        frame[column].isin(value_set).all()
+    ),
+    "ExpectColumnValuesToNotBeInSet": lambda frame, column, value_set: (
+        not frame[column].isin(value_set).any()
+    ),
+    "ExpectColumnValuesToBeBetween": lambda frame, column, min_value=-inf, max_value=inf: (
+        frame[column].dropna().between(min_value, max_value).all()
+    ),
+    "ExpectColumnPairValuesToBeEqual": lambda frame, column_A, column_B: (
+        frame[column_A].tolist() == frame[column_B].tolist()
+    ),
+}
 
-import great_expectations as gx
-import great_expectations.expectations as gxe
-from great_expectations.data_context.types import base as gx_config
 
-_WITH_ROWS = {"result_format": "SUMMARY", "partial_unexpected_count": 50}
+class Expectation:
+    """One of Great Expectations' own, by its class name and arguments."""
+
+    def __init__(self, kind: str, **arguments: Any) -> None:
+        self.kind = kind
+        self.arguments = {name: value for name, value in arguments.items() if value is not None}
+
+    def plainly_holds(self, frame: pd.DataFrame) -> bool:
+        return self.kind in _HOLDS and bool(_HOLDS[self.kind](frame, **self.arguments))
 
 
 @dataclass(frozen=True)
 class Check:
-    expectation: Any
+    expectation: Expectation
     columns: tuple[str, ...]
     cause: str
     remedy: str
+
+
+Suites = Mapping[str, tuple[pd.DataFrame, list[Check]]]
 
 
 def checks_for(table: Table, frames: Frames) -> list[Check]:
     """Row count, key, nulls, vocabularies, ranges and links. `frames` holds every draft."""
     key = table.key
     unique = (
-        gxe.ExpectCompoundColumnsToBeUnique(column_list=list(key))
+        Expectation("ExpectCompoundColumnsToBeUnique", column_list=list(key))
         if len(key) > 1
-        else gxe.ExpectColumnValuesToBeUnique(column=key[0])
+        else Expectation("ExpectColumnValuesToBeUnique", column=key[0])
     )
-    enough = gxe.ExpectTableRowCountToBeBetween(min_value=table.min_rows)
+    enough = Expectation("ExpectTableRowCountToBeBetween", min_value=table.min_rows)
     checks = [Check(enough, (), f"has fewer than {table.min_rows} rows", "Restore its file.")]
     if frames[table.name].empty:
         return checks
@@ -62,22 +89,24 @@ def _column_checks(column: Column) -> Iterator[Check]:
         yield _one_of(column, list(column.choices), "is not allowed", remedy)
     elif column.required:
         filled = (
-            gxe.ExpectColumnValuesToNotBeInSet(column=name, value_set=[""])
+            Expectation("ExpectColumnValuesToNotBeInSet", column=name, value_set=[""])
             if column.kind == "text"
-            else gxe.ExpectColumnValuesToNotBeNull(column=name)
+            else Expectation("ExpectColumnValuesToNotBeNull", column=name)
         )
         yield Check(filled, (name,), "must be filled in", f"Give it: {column.doc}.")
     if column.minimum is not None or column.maximum is not None:
         low, high = column.minimum, column.maximum
         limits = [f"{w} {v:g}" for w, v in (("at least", low), ("at most", high)) if v is not None]
-        within = gxe.ExpectColumnValuesToBeBetween(column=name, min_value=low, max_value=high)
+        within = Expectation(
+            "ExpectColumnValuesToBeBetween", column=name, min_value=low, max_value=high
+        )
         yield Check(within, (name,), "is out of range", f"It must be {' and '.join(limits)}.")
 
 
 def _one_of(column: Column, allowed: list[str], cause: str, remedy: str) -> Check:
-    """It catches a blank too, which saves an expectation: each costs 15 ms."""
+    """It catches a blank too."""
     values = allowed if column.required else ["", *allowed]
-    expectation = gxe.ExpectColumnValuesToBeInSet(column=column.name, value_set=values)
+    expectation = Expectation("ExpectColumnValuesToBeInSet", column=column.name, value_set=values)
     return Check(expectation, (column.name,), cause, remedy)
 
 
@@ -91,43 +120,20 @@ def train_check(frame: pd.DataFrame, devices: pd.DataFrame) -> Check:
 
 def count_check() -> Check:
     """For a frame with the committed `n_records` beside the number `found`."""
-    equal = gxe.ExpectColumnPairValuesToBeEqual(column_A="n_records", column_B="found")
+    equal = Expectation("ExpectColumnPairValuesToBeEqual", column_A="n_records", column_B="found")
     remedy = "Restore the table, or commit its new count in the manifest in raw/ap42."
     return Check(equal, ("table", "n_records", "found"), "differ", remedy)
 
 
-def run_checks(suites: Mapping[str, tuple[pd.DataFrame, list[Check]]]) -> list[Problem]:
+def run_checks(suites: Suites) -> list[Problem]:
     """Each failing row of each named frame, at the place in raw/ that it came from."""
-    config = gx_config.DataContextConfig(
-        store_backend_defaults=gx_config.InMemoryStoreBackendDefaults(init_temp_docs_sites=False),
-        progress_bars={"globally": False},
-    )
-    context = gx.get_context(project_config=config, mode="ephemeral")
-    asset = context.data_sources.add_pandas("drafts").add_dataframe_asset("draft")
-    whole = asset.add_batch_definition_whole_dataframe("whole")
-    problems: list[Problem] = []
-    for name, (frame, checks) in suites.items():
-        batch = whole.get_batch({"dataframe": frame})
-        for number, check in enumerate(checks):
-            check.expectation.meta = {"check": number}
-        suite = gx.ExpectationSuite(name, expectations=[check.expectation for check in checks])
-        # Asking for the rows doubles the cost, so only a failed check is asked.
-        for result in batch.validate(suite, result_format="BOOLEAN_ONLY").results:
-            if not result.success:
-                check = checks[result.expectation_config.meta["check"]]
-                details = batch.validate(check.expectation, result_format=_WITH_ROWS).result
-                problems += _problems(name, frame, check, details)
-    return sorted(problems, key=str)
+    doubtful = {
+        name: (frame, open_checks)
+        for name, (frame, checks) in suites.items()
+        if (open_checks := [c for c in checks if not c.expectation.plainly_holds(frame)])
+    }
+    if not doubtful:
+        return []
+    from stackfactors.workspace.expectations import judge
 
-
-def _problems(name: str, frame: pd.DataFrame, check: Check, result: Any) -> Iterator[Problem]:
-    rows = result.get("partial_unexpected_index_list") or []
-    if not rows:
-        yield Problem(name, "", " ".join([*check.columns, check.cause]), check.remedy)
-    for index in rows:
-        row = frame.loc[index]
-        values = ", ".join(f'{column} "{value_text(row[column])}"' for column in check.columns)
-        place = "" if row.get("source") else f"{frame.columns[0]} {row.iloc[0]}"
-        yield Problem(row.get("source") or name, place, f"{values} {check.cause}", check.remedy)
-    if (more := result.get("unexpected_count", 0) - len(rows)) > 0:
-        yield Problem(name, "", f"in {more} more rows it {check.cause}", check.remedy)
+    return judge(doubtful)

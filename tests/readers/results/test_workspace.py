@@ -191,6 +191,7 @@ def test_the_guide_leads_to_a_diff_of_only_the_affected_lines(cli, workspace, ro
             else:
                 result = cli(*arguments)
                 said = re.sub("note: .*: will be accepted with rating A, .*\n", "", result.err)
+                said = re.sub(r"\[\d/\d\] .*\n", "", said)  # a run's progress
                 assert (result.code, said) == (0, ""), line
                 printed[arguments[0]] = result.out
     assert all(word in printed["diff"] for word in ("109", "nickel", "particulate matter"))

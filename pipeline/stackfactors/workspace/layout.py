@@ -1,0 +1,28 @@
+"""Where things lie in a workspace. It imports nothing, so that `status` starts at once."""
+
+RAW = "raw"
+PARAMS = "params.yaml"
+DVC_YAML = "dvc.yaml"
+DVC_LOCK = "dvc.lock"
+CURATED = "curated"
+PROVENANCE = f"{CURATED}/provenance.json"
+BUILD = "build"
+TO_OPEN = (f"{BUILD}/report.html", f"{BUILD}/factors.xlsx")
+CACHE = f"{BUILD}/cache"
+LOCK = f"{BUILD}/run.lock"
+RECEIPTS = f"{BUILD}/receipts"
+STAMP = f"{BUILD}/drafts/installed.json"
+INPUTS = f"{BUILD}/drafts/inputs.json"
+
+# The stages in their order, each with the words that show a run's progress.
+STAGES = {
+    "extract": "Reading the test reports",
+    "curate": "Reading the lists and coefficients",
+    "validate": "Checking what was read",
+    "rate": "Rating the reports",
+    "average": "Averaging runs into tests",
+    "derive": "Deriving the factors",
+    "regress": "Fitting the regressions",
+    "reconcile": "Comparing with the published factors",
+    "publish": "Writing the report and the workbook",
+}
