@@ -41,6 +41,7 @@ if TYPE_CHECKING:
     from stackfactors.commands.init import init
     from stackfactors.commands.load import load
     from stackfactors.commands.new import new
+    from stackfactors.commands.open import open as open
     from stackfactors.commands.priors import priors
     from stackfactors.commands.run import run
     from stackfactors.commands.sizes import sizes
@@ -53,7 +54,7 @@ else:
 
     def __getattr__(name: str) -> Any:
         """Each name is fetched when it is first used, so that the import is instant."""
-        if name not in __all__:
+        if name not in __dir__():
             raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
         if name == "__version__":
             return import_module("importlib.metadata").version(__name__)
@@ -62,4 +63,5 @@ else:
 
 
 def __dir__() -> list[str]:
-    return __all__
+    """`open` is not in `__all__`, where `import *` would put it in place of Python's own."""
+    return [*__all__, "open"]

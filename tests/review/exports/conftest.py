@@ -1,14 +1,11 @@
-import os
 import shutil
 
 import pytest
-from playwright.sync_api import sync_playwright
 
 from stackfactors.domain.tables.catalog import CURATED_TABLES
 from stackfactors.stages import publish
 from stackfactors.workspace.folder import Workspace
 
-BROWSERS = ("chromium", "chromium-browser", "google-chrome")
 # Invented names that a careless export would run or render.
 SCRIPT = "</script><script>document.title='ran'</script><img src=x>"
 FORMULA = "=SUM(1)"
@@ -54,22 +51,6 @@ def awkward(root, tmp_path_factory):
     publish.run(workspace)
     names = {"script": SCRIPT, "formula": FORMULA, "furnace": ODD_FURNACE}
     return workspace.root, names | {"control": test["control"]}
-
-
-@pytest.fixture(scope="module")
-def browser():
-    path = next(filter(None, map(shutil.which, BROWSERS)), None)
-    if not path:
-        stop = pytest.fail if os.environ.get("CI") else pytest.skip
-        stop(f"no browser on PATH; install one of {', '.join(BROWSERS)}")
-    arguments = ["--disable-background-networking"]
-    is_root = hasattr(os, "geteuid") and os.geteuid() == 0
-    with sync_playwright() as playwright:
-        chromium = playwright.chromium.launch(
-            executable_path=path, args=arguments, chromium_sandbox=not is_root
-        )
-        yield chromium
-        chromium.close()
 
 
 @pytest.fixture

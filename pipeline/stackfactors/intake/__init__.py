@@ -1,0 +1,1 @@
+"""The local page of `stackfactors open`: another face of the commands, with no rules of its own."""

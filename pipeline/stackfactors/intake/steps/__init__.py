@@ -1,0 +1,1 @@
+"""The steps of taking in a report, each with its own routes."""

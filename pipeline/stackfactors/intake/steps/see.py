@@ -1,0 +1,152 @@
+"""Step 2: the source beside the reading. What is chosen stands in the address."""
+
+from dataclasses import dataclass, field
+from io import BytesIO
+
+from flask import Blueprint, Response, abort, request
+
+from stackfactors.domain.answers import ROLES
+from stackfactors.domain.cells import Region
+from stackfactors.domain.measurements import Value
+from stackfactors.domain.questions import Key, Question
+from stackfactors.domain.schema import Row
+from stackfactors.intake.given import given_answers
+from stackfactors.intake.jobs import Job
+from stackfactors.intake.reading import Reading, handle, run_key
+from stackfactors.intake.source_view import View
+from stackfactors.intake.web import desk, draft, reading, step
+from stackfactors.readers.formats.dispatch import format_named
+
+routes = Blueprint("see", __name__)
+_CLOSE_UP_PIXELS = 3200  # on the long side of a page, of which one cell is cut out
+
+
+@dataclass
+class Choice:
+    """What the analyst has chosen: a run, a question or a cell."""
+
+    own: list[Key] = field(default_factory=list)  # its own cells
+    behind: list[Key] = field(default_factory=list)  # those that it rests on, or bears on
+    run: Row = field(default_factory=dict)
+    inputs: tuple[Value, ...] = ()
+    question: str = ""
+    cell: Key | None = None
+
+
+@routes.get("/read")
+def page() -> str:
+    read = reading()
+    choice = _choice(read)
+    tests: dict[tuple[str, ...], list[Row]] = {}
+    for run in read.runs:
+        tests.setdefault(run_key(run)[:3], []).append(run)
+    return step(
+        "see.html",
+        reading=read,
+        choice=choice,
+        view=_view(read, choice),
+        tabs=_tabs(read),
+        tests=tests,
+        asked={test for question in read.questions for test in question.tests},
+        given=given_answers(read.data),
+        roles=ROLES,
+        pollutants=desk().workspace.vocabulary.pollutants.rows,
+        handle=handle,
+        run_key=run_key,
+    )
+
+
+def _choice(read: Reading) -> Choice:
+    asked, inputs = request.args, read.report.inputs
+    choice = Choice()
+    run = next((key for key in inputs if handle(key) == asked.get("run")), None)
+    if "at" in asked:
+        choice.own = read.source.within(asked.get("file", ""), asked["at"])
+        if len(choice.own) == 1 and choice.own[0] in read.source.cells:
+            choice.cell = choice.own[0]
+        owners = (key for key, values in inputs.items() if values and values[0].key == choice.cell)
+        run = run or next(owners, None)
+    if run:
+        choice.run = next((row for row in read.runs if run_key(row) == run), {})
+        choice.inputs = tuple({value.key: value for value in inputs[run]}.values())
+        choice.behind = [value.key for value in choice.inputs]
+        choice.own = choice.own or choice.behind[:1]
+    elif question := read.question(asked.get("question", "")) or _first_question(read):
+        places = (question.place, *question.places)
+        choice.own = [key for place in places for key in read.source.within(question.file, place)]
+        choice.behind, choice.question = list(question.values), handle(question)
+    return choice
+
+
+def _first_question(read: Reading) -> Question | None:
+    return read.questions[0] if read.questions and not request.args else None
+
+
+def _tabs(read: Reading) -> list[View]:
+    """A file with pages can be looked at though no table of it was read."""
+    seen = {view.file for view in read.source.views}
+    unseen = [View(file, "page 1", 1) for file in _paged_files() if file not in seen]
+    return [*read.source.views, *unseen]
+
+
+def _view(read: Reading, choice: Choice) -> View | None:
+    source, file = read.source, request.args.get("file", "")
+    if (number := request.args.get("page", type=int)) and file in _paged_files():
+        number = max(1, min(number, _page_count(file)))
+        return source.named(file, f"page {number}") or View(file, f"page {number}", number)
+    if "view" in request.args and (named := source.named(file, request.args["view"])):
+        return named
+    results = (values[0].key for values in read.report.inputs.values() if values)
+    keys = (key for key in (*choice.own, *choice.behind, *results) if key in source.cells)
+    return next((source.cells[key].view for key in keys), next(iter(_tabs(read)), None))
+
+
+def _paged_files() -> dict[str, str]:
+    """The name in the folder of each, by the name that messages show."""
+    names = (name for name in draft().contents() if (kind := format_named(name)) and kind.paged)
+    return {f"{draft().shown}/{n}": n for n in names if not (draft().folder / n).is_symlink()}
+
+
+def _page_count(file: str) -> int:
+    from stackfactors.readers.pdf.document import open_pdf
+
+    path = draft().folder / _paged_files()[file]
+
+    def count(_: Job[int]) -> int:
+        with open_pdf(path, file) as document:
+            return len(document.numbers)
+
+    return Job("Opening the file", count).result()
+
+
+@routes.get("/picture")
+def picture() -> Response:
+    """A page, or with `at` one cell of it, close up."""
+    from stackfactors.readers.pdf.picture import page_picture
+
+    file, region = request.args["file"], None
+    path = draft().folder / (_paged_files().get(file) or abort(404))
+    number, turns = request.args.get("page", 1, int), request.args.get("turns", 0, int) % 4
+    if "at" in request.args:
+        located = desk().reading(draft(), None).source.cells.get((file, request.args["at"]))
+        region = (located and located.cell.region) or abort(404)
+        number, turns = region.page, region.turns
+
+    def draw(_: Job[bytes]) -> bytes:
+        image = page_picture(path, file, number, turns, _CLOSE_UP_PIXELS if region else 2200)
+        image = image.crop(_around(region, *image.size)) if region else image
+        image.save(png := BytesIO(), "PNG", compress_level=1)
+        return png.getvalue()
+
+    return Response(Job("Drawing the page", draw).result(None), mimetype="image/png")
+
+
+def _around(region: Region, width: int, height: int) -> tuple[float, float, float, float]:
+    """With room for a faint point or a < that the recognition may have left out."""
+    line = (region.bottom - region.top) * height
+    return (
+        max(region.left * width - 2 * line, 0),
+        max(region.top * height - line / 2, 0),
+        min(region.right * width + 2 * line, width),
+        min(region.bottom * height + line / 2, height),
+    )
