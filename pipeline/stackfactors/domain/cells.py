@@ -40,6 +40,8 @@ class Cell:
 class StoredNumber(Cell):
     """A number that a file stores as one. Its text has a decimal point, whatever the locale."""
 
+    bare: str = ""  # without the words and the scale that its number format adds, if it adds any
+
 
 @dataclass(frozen=True, slots=True)
 class Passage(Cell):

@@ -104,10 +104,15 @@ def _borrowed(
 
 
 def _running_text(lines: list[Line], page: Page) -> Iterator[Block]:
-    body = [line for line in lines if not _in_margin(line[0], page)]
-    for number, paragraph in enumerate(_paragraphs(body, page), 1):
-        yield Block("text", paragraph, f"paragraph {number}")
-    for number, line in enumerate((line for line in lines if _in_margin(line[0], page)), 1):
+    margins: list[Line] = []
+    number = 0
+    for paragraph in _paragraphs(lines, page):
+        if all(_in_margin(line[0], page) for line in paragraph):
+            margins += paragraph
+        else:
+            number += 1
+            yield Block("text", paragraph, f"paragraph {number}")
+    for number, line in enumerate(margins, 1):
         yield Block("margin", [line], f"line {number} in the margins")
 
 
@@ -123,7 +128,7 @@ def _stamps(page: Page, tables: list[Table]) -> Iterator[Block]:
 def _paragraphs(lines: list[Line], page: Page) -> list[list[Line]]:
     paragraphs = [[line] for line in lines[:1]]
     for upper, lower in pairwise(lines):
-        full = upper[-1].x1 - upper[0].x0 > 0.55 * page.width and len(upper) < 3
+        full = sum(phrase.x1 - phrase.x0 for phrase in upper) > 0.55 * page.width
         reads_on = full or ends_open(line_text(upper)) or starts_midway(line_text(lower))
         alike = abs(upper[0].size - lower[0].size) < 0.1 * upper[0].size
         if reads_on and alike and pitch_of(upper, lower) < 1.6 and not is_note(lower):
