@@ -24,6 +24,7 @@ __all__ = [
     "init",
     "load",
     "new",
+    "ocr",
     "priors",
     "run",
     "sizes",
@@ -41,6 +42,7 @@ if TYPE_CHECKING:
     from stackfactors.commands.init import init
     from stackfactors.commands.load import load
     from stackfactors.commands.new import new
+    from stackfactors.commands.ocr import ocr
     from stackfactors.commands.open import open as open
     from stackfactors.commands.priors import priors
     from stackfactors.commands.run import run

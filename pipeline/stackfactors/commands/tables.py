@@ -44,7 +44,7 @@ def tables(
     """Every table of a PDF, page by page. Pages that are scans are named in `notes`."""
     from stackfactors.readers.pdf import page_tables
 
-    numbers = _page_numbers(pages) if isinstance(pages, str) else pages
+    numbers = page_numbers(pages) if isinstance(pages, str) else pages
     return PageTables(
         PageTable(
             page=table.page,
@@ -63,7 +63,7 @@ def tables(
 
 
 def command(
-    file: Annotated[Path, typer.Argument(help="A PDF file.")],
+    file: Annotated[Path, typer.Argument(help="A PDF file, or a scan that `ocr` has recognised.")],
     pages: Annotated[
         str | None, typer.Option("--pages", "--page", help="Pages from 1, such as 3,7-9.")
     ] = None,
@@ -74,7 +74,7 @@ def command(
     style: FormatOption = Format.table,
 ) -> None:
     """Show the tables that are found in a PDF."""
-    numbers = _page_numbers(pages) if pages is not None else None
+    numbers = page_numbers(pages) if pages is not None else None
     if picture:
         _save_picture(file, numbers, picture)
     notes: list[str] = []
@@ -89,7 +89,7 @@ def command(
         print("\n\n".join(map(_as_text, found)))
 
 
-def _page_numbers(text: str) -> list[int]:
+def page_numbers(text: str) -> list[int]:
     numbers: list[int] = []
     for part in text.split(","):
         found = re.fullmatch(r"\s*(\d{1,9})\s*(?:[-–]\s*(\d{1,9})\s*)?", part)

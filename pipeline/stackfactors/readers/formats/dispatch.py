@@ -7,6 +7,7 @@ from pathlib import Path, PurePath
 from stackfactors.domain import limits
 from stackfactors.domain.cells import Grid
 from stackfactors.domain.errors import refuse
+from stackfactors.domain.recognition import TEXT_SUFFIX
 from stackfactors.readers.formats.delimited import read_delimited
 
 
@@ -28,6 +29,7 @@ class Format:
     max_bytes: int = limits.MAX_TABLE_FILE_BYTES
     seconds: float = 0.01  # roughly, to read one
     paged: bool = False
+    picture: bool = False  # a scan, or only a photograph that lies in the folder
     sheets: bool = False
     prose: bool = False  # such a file may well hold no table
     lists: bool = False  # it can hold a plain list, such as one of plants
@@ -79,6 +81,17 @@ FORMATS = (
         paged=True,
         prose=True,
     ),
+    Format(
+        "a picture",
+        (".png", ".jpg", ".jpeg", ".tif", ".tiff"),
+        _pdf,
+        marks=(b"\x89PNG", b"\xff\xd8\xff", b"II*\0", b"MM\0*"),
+        max_bytes=limits.MAX_PDF_BYTES,
+        seconds=0.2,
+        paged=True,
+        picture=True,
+        prose=True,
+    ),
     Format("Numbers", (".xls", ".xlsb", ".ods", ".numbers"), _unread, superseded=True),
 )
 SUFFIXES = {suffix: entry for entry in FORMATS for suffix in entry.suffixes}
@@ -126,8 +139,14 @@ def sheet_named(grids: list[Grid], name: str, sheet: str, remedy: str = "") -> G
 
 
 def without_superseded(names: Sequence[str]) -> list[str]:
-    """Those of a known format, but for one such as a.xls where a.xlsx is among them."""
+    """Those of a known format, but for one such as a.xls where a.xlsx is among them.
+
+    Beside other files, pictures are taken for photographs until one of them has been recognised.
+    """
     kinds = {name: kind for name in names if (kind := format_named(name))}
+    others = {name: kind for name, kind in kinds.items() if not kind.picture}
+    if others and not any(name + TEXT_SUFFIX in names for name in kinds.keys() - others.keys()):
+        kinds = others
     copies = {
         PurePath(name).with_suffix("")
         for name, kind in kinds.items()

@@ -5,8 +5,10 @@ from itertools import groupby
 from pathlib import Path
 
 from stackfactors.domain.errors import InputError, refuse
-from stackfactors.readers.pdf.document import RETYPE, Document, open_pdf
+from stackfactors.readers.pdf.document import Document, open_pdf
 from stackfactors.readers.pdf.logs import is_log
+from stackfactors.readers.pdf.ocr.extra import how_to_recognise
+from stackfactors.readers.pdf.ocr.stored import NOT_RECOGNISED
 
 
 def image_only_pages(path: Path, name: str) -> list[int]:
@@ -35,33 +37,47 @@ def pick_pages(
         if has_text and (pages or wanted is None or (not is_log(scan.text) and wanted(scan.text))):
             picked.append(number)
             recognized += [number] if scan.recognized else []
-    if scans and (pages or not readable):
-        place, what = (_listed(scans), "this") if pages else ("", "the PDF")
+    if scans and (pages or not (readable or document.recognition.sha256)):
+        place, what = (listed_pages(scans), "this") if pages else ("", "the file")
         cause = f"{what} is image-only: a scan with no text to read"
-        raise refuse(document.name, place, cause, RETYPE)
+        remedy = _remedy(document, scans, named=bool(pages))
+        raise refuse(document.name, place, cause, remedy, NOT_RECOGNISED)
+    searched = document.recognition.searched
+    left = [number for number in scans if number in searched]
+    scans = [number for number in scans if number not in searched]
+    unread = f"image-only, so any results there were not read. {_remedy(document, scans)}"
     for numbers, remark in (
-        (scans, "image-only, so any results there were not read"),
+        (scans, unread.rstrip(".")),
+        (left, "scanned and not recognised, because a search saw no results there"),
         (pasted, "a table there may be a picture, which was not read"),
         (recognized, "the text seems to come from OCR, so check its digits against the page"),
     ):
-        notes += [f"{_listed(numbers)}: {remark}"] if numbers else []
+        notes += [f"{listed_pages(numbers)}: {remark}"] if numbers else []
     return picked
+
+
+def _remedy(document: Document, scans: list[int], named: bool = False) -> str:
+    if not document.recognition.sha256 and not named:
+        return how_to_recognise(document.name)
+    pages = listed_pages(scans).partition(" ")[2].replace(" ", "")
+    return how_to_recognise(document.name, f" --pages {pages}")
 
 
 def no_tables(document: Document, pages: Sequence[int] | None, filtered: bool) -> InputError:
     if pages:
         remedy = "Count pages from 1, as a PDF viewer does, not by the printed numbers."
-        return refuse(document.name, _listed(sorted(set(pages))), "no table was found", remedy)
+        return refuse(document.name, listed_pages(sorted(set(pages))), "no table was found", remedy)
     cause = "no table of results was found" if filtered else "no table was found"
     if scans := _scans(document):
-        return refuse(document.name, "", f"{cause}; image-only: {_listed(scans)}", RETYPE)
+        cause += f"; image-only: {listed_pages(scans)}"
+        return refuse(document.name, "", cause, _remedy(document, scans), NOT_RECOGNISED)
     remedy = "Check that this is the right file, or type the results into a CSV or Excel file."
     if filtered:
         remedy = f"`stackfactors tables` shows what it holds. {remedy}"
     return refuse(document.name, "", cause, remedy)
 
 
-def _listed(numbers: list[int]) -> str:
+def listed_pages(numbers: list[int]) -> str:
     """As in "pages 3, 7-9"."""
     runs = [[n for _, n in run] for _, run in groupby(enumerate(numbers), lambda p: p[1] - p[0])]
     texts = [f"{run[0]}-{run[-1]}" if len(run) > 1 else str(run[0]) for run in runs]

@@ -1,4 +1,7 @@
-"""A PDF file: its text from pypdfium2, which is quick, and its layout from pdfplumber."""
+"""A PDF file: its text from pypdfium2, which is quick, and its layout from pdfplumber.
+
+Where a scanned page has been recognised, its text, layout and picture are those that OCR gave.
+"""
 
 import io
 import logging
@@ -17,7 +20,12 @@ from stackfactors.domain.limits import (
     MAX_PDF_BYTES,
     MAX_PDF_PAGES,
 )
+from stackfactors.readers.formats.dispatch import format_of
 from stackfactors.readers.formats.text import check_size
+from stackfactors.readers.pdf.ocr import stored
+from stackfactors.readers.pdf.ocr.extra import how_to_recognise
+from stackfactors.readers.pdf.ocr.mending import mended
+from stackfactors.readers.pdf.pictured import is_invisible, picture_share, scanned_scale
 from stackfactors.readers.pdf.shapes import Page
 from stackfactors.readers.pdf.wording import CAPTION
 
@@ -35,6 +43,7 @@ logging.getLogger("pdfminer").addHandler(logging.NullHandler())
 class Scan(NamedTuple):
     text: str
     pictures: float  # the share of the page that they cover
+    invisible: bool = False  # its text is drawn in no ink
 
     @property
     def image_only(self) -> bool:
@@ -43,12 +52,12 @@ class Scan(NamedTuple):
     @property
     def recognized(self) -> bool:
         """Whether the text lies behind a picture of the page, as OCR programs leave it."""
-        return self.pictures > 0.85 and not self.image_only
+        return (self.pictures > 0.85 or self.invisible) and not self.image_only
 
     @property
     def pasted_table(self) -> bool:
         captions = (line for line in self.text.splitlines() if CAPTION.match(line))
-        sizeable = 0.06 < self.pictures <= 0.85 and not self.image_only
+        sizeable = self.pictures > 0.06 and not (self.image_only or self.recognized)
         return sizeable and any(line[:3].lower() == "tab" for line in captions)
 
 
@@ -58,6 +67,7 @@ class Document:
     def __init__(self, name: str, pdf: Any) -> None:
         self.name, self._pdf = name, pdf
         self.numbers = range(1, len(pdf) + 1)
+        self.recognition = stored.Recognition(sha256="")
 
     def chosen(self, pages: Sequence[int] | None) -> list[int]:
         for number in pages or ():
@@ -71,11 +81,52 @@ class Document:
         return self.scan(number).text
 
     def scan(self, number: int) -> Scan:
-        with self._page(number) as page, closing(page.get_textpage()) as characters:
-            text = characters.get_text_range().replace("\r\n", "\n")
-            return Scan(text, _picture_share(page, text))
+        if number not in self.recognition.pages:
+            scan = self.own_scan(number)
+            if scan.recognized:
+                scan = scan._replace(text="\n".join(map(mended, scan.text.split("\n"))))
+            return scan
+        from stackfactors.readers.pdf.ocr.page import text_of
+
+        return Scan(text_of(self.layout(number)), 0.0)
 
     def layout(self, number: int) -> Page:
+        from stackfactors.readers.pdf.ocr.page import as_suspect, layout_of
+
+        if recognised := self.recognition.pages.get(number):
+            return layout_of(recognised, number)
+        scan, page = self.own_scan(number), self._own_layout(number)
+        behind_scan = scan.recognized or (
+            scan.image_only and (scan.invisible or scan.pictures > 0.85)
+        )
+        return as_suspect(page) if behind_scan else page
+
+    def picture(self, number: int, scale: float, turns: int) -> "Image":
+        """`scale` is in pixels to a unit of the layout. A recognised page is shown straightened."""
+        from PIL.Image import Resampling
+
+        if not (recognised := self.recognition.pages.get(number)):
+            return self._own_picture(number, scale, turns)
+        enlarged = stored.LONG_SIDE / max(self._own_picture(number, 1, 0).size)
+        image = self._own_picture(number, scale * enlarged, recognised.turns)
+        return image.rotate(recognised.skew, Resampling.BICUBIC, fillcolor="white")
+
+    def pixels(self, number: int) -> "Image":
+        """The page in grey, as finely as it was scanned."""
+        with self._page(number) as page:
+            page.set_cropbox(-1e6, -1e6, 1e6, 1e6)
+        with self._page(number) as page:
+            scale = scanned_scale(page)
+            image: Image = page.render(scale=scale, grayscale=True).to_pil().convert("L")
+        return image
+
+    def own_scan(self, number: int) -> Scan:
+        with self._page(number) as page, closing(page.get_textpage()) as characters:
+            text = characters.get_text_range().replace("\r\n", "\n")
+            share = picture_share(page, text)
+            return Scan(text, share, share > 0.06 and is_invisible(page))
+
+    def _own_layout(self, number: int) -> Page:
         import pdfplumber
 
         from stackfactors.readers.pdf.ink import page_of
@@ -91,7 +142,7 @@ class Document:
             raise self._damaged(number) from error
         return page_of(layout, number)
 
-    def picture(self, number: int, scale: float, turns: int) -> "Image":
+    def _own_picture(self, number: int, scale: float, turns: int) -> "Image":
         with self._page(number) as page:
             # The layout is measured on the whole sheet. get_mediabox misses an inherited size.
             page.set_cropbox(-1e6, -1e6, 1e6, 1e6)
@@ -133,29 +184,27 @@ def _check_contents(page: Any) -> None:
             raise ValueError("the page's contents are too long")
 
 
-def _picture_share(page: Any, text: str) -> float:
-    raw, handle = pdfium.raw, page.raw
-    count = raw.FPDFPage_CountObjects(handle)
-    kinds = {raw.FPDFPageObj_GetType(raw.FPDFPage_GetObject(handle, at)) for at in range(count)}
-    area = 0.0
-    if kinds & {raw.FPDF_PAGEOBJ_IMAGE, raw.FPDF_PAGEOBJ_FORM}:  # wrapping every object is slow
-        for image in page.get_objects(filter=[raw.FPDF_PAGEOBJ_IMAGE]):
-            left, bottom, right, top = _bounds(image)
-            area += (right - left) * (top - bottom)
-    if not text.strip() and (area or count > 100):  # letters drawn as outlines are a picture too
-        return 1.0
-    width, height = page.get_size()
-    return float(area / max(width * height, 1))
-
-
-def _bounds(item: Any) -> Any:
-    return item.get_bounds() if hasattr(item, "get_bounds") else item.get_pos()  # pypdfium2 4
+@contextmanager
+def open_pdf(path: Path, name: str) -> Iterator[Document]:
+    """A PDF or a picture, with any text recognised from it. `name` is the file in messages."""
+    with open_scan(path, name) as document:
+        document.recognition = stored.load(path, name) or document.recognition
+        if document.recognition.unfinished:
+            cause = "the recognition of this scan was interrupted, so pages may be missing"
+            raise refuse(name, "", cause, how_to_recognise(name), stored.NOT_RECOGNISED)
+        yield document
 
 
 @contextmanager
-def open_pdf(path: Path, name: str) -> Iterator[Document]:
-    """`name` is the file as messages show it."""
+def open_scan(path: Path, name: str) -> Iterator[Document]:
+    """The file alone, without the text file beside it."""
     check_size(path, name, MAX_PDF_BYTES)
+    if format_of(path).picture:
+        from stackfactors.readers.pdf.ocr.images import open_pictures
+
+        with open_pictures(path, name) as document:
+            yield document
+        return
     _check_ends(path, name)
     with ExitStack() as stack:
         try:

@@ -1,0 +1,72 @@
+"""Look-alikes in labels and units, such as 02 for O2 and Ib/hr for lb/hr. No number is changed."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import replace
+
+from stackfactors.readers.pdf.shapes import Text
+from stackfactors.readers.pdf.words import lines_of
+
+_START, _END = r"(?<![\w.,])", r"(?!\w|[.,]\d)"
+_PER = r"(?:\./|/| / | per )"
+# Each puts as many characters as it takes, so that a phrase can be parted into its words again.
+_MENDS = [
+    (re.compile(pattern), mended)
+    for pattern, mended in (
+        (rf"{_START}([CSN])[0o]([2x]){_END}", r"\1O\2"),
+        (rf"{_START}([CSN])[0O]X{_END}", r"\1Ox"),
+        (rf"{_START}([CN])0{_END}", r"\1O"),
+        (rf"{_START}(H2S|V)0([4C]){_END}", r"\1O\2"),
+        (rf"{_START}H20{_END}", "H2O"),
+        (rf"{_START}HC[I1|]{_END}", "HCl"),
+        (rf"{_START}C[I|]2{_END}", "Cl2"),
+        (rf"{_START}PM(-?)[Il|1][O0]{_END}", r"PM\g<1>10"),
+        (r"\(N[l1|]\)", "(Ni)"),
+        (r"\(T[I1|]\)", "(Tl)"),
+        (rf"(% ?|percent |\b(?:dry|[Ss]tack|gas|[Oo]utlet|[Ii]nlet) |[Oo]xygen,? \(?)[0o]2{_END}",
+         r"\1O2"),
+        (r"^02(?=,? \(?(?:%|(?i:percent|conc|content|dry|vol|corr)))", "O2"),
+        (rf"{_START}[I1|]b(?=s?{_PER}|s\b)", "lb"),
+        (rf"{_START}[I|]b\b", "lb"),
+        (r"(?<=/)[I1|]b\b", "lb"),
+        (r"(?<=/)br\b", "hr"),
+        (r"(?<=\w)/[dD][sS][cC]([mf])\b", r"/dsc\1"),
+        (r"\b(ds|a)e(fm?|m)\b", r"\1c\2"),
+        (rf"\b((?i:run|test)(?: (?i:no)\.?)? #?)[l|]{_END}", r"\g<1>1"),
+        (r"\bI(?=(?:ead|imit|oad|ocation)\b)", "l"),
+        (r"(?<![\w/])[l|](?=(?:sokinetic|nlet|ncinerator)\b)", "I"),
+        (r"\b([A-Za-z][a-z]+)0(?=[a-z]{2})", r"\1o"),
+        (r"\b([A-Za-z][a-z]{2,})[1|](?=[a-z]{2}|\b(?<=al|el))", r"\1l"),
+        (r"(?<![\w.,])0(?=xygen|utlet|xides)", "O"),
+    )
+]  # fmt: skip
+
+
+def mended(phrase: str) -> str:
+    for pattern, instead in _MENDS:
+        phrase = pattern.sub(instead, phrase)
+    return phrase
+
+
+def mended_words(words: list[Text]) -> list[Text]:
+    counted = any(word.text in ("01", "03") for word in words)  # then 02 is a run or a day
+    result = []
+    for line in lines_of(words):
+        for at, phrase in enumerate(line):
+            text = mended(" ".join(word.text for word in phrase.words))
+            if text == "02" and not counted and _is_label(at, (other.text for other in line)):
+                text = "O2"
+            parts = iter(text.split(" "))
+            for word in phrase.words:
+                own = " ".join(next(parts) for _ in word.text.split(" "))
+                result.append(replace(word, text=own))
+    return result
+
+
+def _is_label(at: int, line: Iterable[str]) -> bool:
+    """Whether a lone 02 starts its row, or stands among headings. Else it may be 0.2, misread."""
+    others = [text for place, text in enumerate(line) if place != at]
+    return bool(others) and (
+        at == 0
+        or (len(others) > 1 and not any(t[-1].isdigit() and not t[0].isalpha() for t in others))
+    )

@@ -1,0 +1,195 @@
+"""A strip's characters as words, each measured on its own ink.
+
+The model says what is printed, and roughly where. The ink says exactly where, how large, and what
+is raised or lowered, which the model takes for ordinary digits: to it, 24.91² is 24.912.
+"""
+
+import re
+import unicodedata
+from dataclasses import dataclass
+from difflib import SequenceMatcher
+from itertools import groupby
+from statistics import median
+
+import numpy as np
+
+from stackfactors.readers.pdf.ocr import engine
+from stackfactors.readers.pdf.ocr.engine import Character, Pixels
+from stackfactors.readers.pdf.ocr.strips import Strip, picture_of
+from stackfactors.readers.pdf.shapes import Box
+
+_TALL, _SHORT, _TAIL = 0.7, 0.5, 0.2  # ems: a capital, an x, and the tail of a p
+_SHORT_LETTERS, _TAILED = frozenset("acemnorsuvwxzgpqyµ"), frozenset("gpqyjµ()[]")
+_RAISED = frozenset("⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
+UNEXPLAINED = 0.5  # the confidence of a number whose ink and characters do not match
+
+
+@dataclass
+class Glyph:
+    """Characters that share a blot, or blots that share a character. Lengths are in pixels."""
+
+    text: str
+    confidence: float
+    box: Box
+    spaced: bool = False
+    shift: int = 0  # 1 if raised, -1 if lowered
+
+
+@dataclass
+class Spelt:
+    words: list[list[Glyph]]
+    base: float
+    size: float
+    weight: float  # the thickness of its strokes
+
+
+def spell(strip: Strip, grey: Pixels) -> Spelt | None:
+    picture, left = picture_of(strip, grey)
+    characters = engine.read(picture)
+    if _has_figures("".join(character.text for character in characters)):
+        again = engine.read(picture_of(strip, grey, margin=0.12)[0], stretch=0.85)
+        characters = _agreed(characters, again)
+    glyphs = _on_ink([c._replace(x=c.x + left) for c in characters], strip)
+    if not glyphs:
+        return None
+    base, size = _measured(glyphs, strip)
+    words: list[list[Glyph]] = [[]]
+    for glyph, following in zip(glyphs, [*glyphs[1:], None], strict=True):
+        _place(glyph, base, size)
+        words[-1].append(glyph)
+        if following and (glyph.spaced or following.box.x0 - glyph.box.x1 > 0.75 * size):
+            words.append([])
+    dark = 255 - picture.astype(np.float32)
+    outline = np.hypot(*np.gradient(dark)).sum()
+    return Spelt(words, base, size, float(2 * dark.sum() / max(outline, 1)))
+
+
+def _has_figures(text: str) -> bool:
+    """Whether it may be a value or a unit, and is no line of running text."""
+    return bool(re.search(r"[\d/]", text)) and len(text) < 40
+
+
+def _agreed(first: list[Character], second: list[Character]) -> list[Character]:
+    """A character is as sure as the less sure of two readings, and unsure where they differ."""
+    at = [place for place, c in enumerate(first) if c.text != " "]
+    second = [c for c in second if c.text != " "]
+    ours, theirs = ([engine.kind_of(c.text) for c in cs] for cs in ([first[i] for i in at], second))
+    agreed = list(first)
+    for change, start, stop, other, _ in SequenceMatcher(None, ours, theirs, False).get_opcodes():
+        places = at[start:stop] or at[max(start - 1, 0) : start + 1]
+        for step, place in enumerate(places):
+            limit = second[other + step].confidence if change == "equal" else UNEXPLAINED
+            agreed[place] = first[place]._replace(confidence=min(first[place].confidence, limit))
+    return agreed
+
+
+def _stacks(strip: Strip) -> list[Box]:
+    """The blots from the left, with those that stand over each other, as in i and %, as one."""
+    stacks: list[Box] = []
+    for x0, top, x1, bottom in sorted(np.vstack([strip.letters, strip.marks]).tolist()):
+        last = stacks[-1] if stacks else None
+        if last and last.x1 - x0 > 0.6 * min(x1 - x0, last.x1 - last.x0):
+            stacks[-1] = Box(
+                last.x0, min(last.top, top), max(last.x1, x1), max(last.bottom, bottom)
+            )
+        else:
+            stacks.append(Box(x0, top, x1, bottom))
+    return stacks
+
+
+def _on_ink(characters: list[Character], strip: Strip) -> list[Glyph]:
+    inked = [(at, c) for at, c in enumerate(characters) if c.text != " "]
+    if not inked:
+        return []
+    stacks = _stacks(strip)
+    owners = _aligned([c for _, c in inked], stacks, strip.height)
+    glyphs = []
+    for owner, members in groupby(zip(owners, inked, strict=True), lambda pair: pair[0]):
+        shared = [member for _, member in members]
+        x0, top, x1, bottom = stacks[owner]
+        each = (x1 - x0) / len(shared)
+        for step, (at, c) in enumerate(shared):
+            spaced = at + 1 < len(characters) and characters[at + 1].text == " "
+            box = Box(x0 + step * each, top, x0 + (step + 1) * each, bottom)
+            glyphs.append(Glyph(c.text, c.confidence, box, spaced))
+    for stack in (stack for at, stack in enumerate(stacks) if at not in owners):
+        _take_in(stack, glyphs, strip)
+    return glyphs
+
+
+def _aligned(characters: list[Character], stacks: list[Box], height: float) -> list[int]:
+    """For each character its stack, in order: near it, and if possible one that is its own."""
+    x0, top, x1, bottom = np.array(stacks).T
+    small = bottom - top < 0.45 * height
+    passed = np.concatenate([[0], np.cumsum(np.where(small, 0.1, 0.4))])  # the cost of unused ones
+    order = np.arange(len(stacks))
+    moves = passed[order][None, :] - passed[order + 1][:, None]
+    moves[order[:, None] > order] = np.inf
+    moves[order, order] = np.where(x1 - x0 < 0.9 * height, 0.5, 0.05)
+    costs, trails = passed[:-1], []
+    for at, character in enumerate(characters):
+        if at:
+            ways = costs[:, None] + moves
+            trails.append(ways.argmin(axis=0))
+            costs = ways.min(axis=0)
+        away = np.maximum(np.maximum(x0 - character.x, character.x - x1), 0) / height
+        costs = costs + away + 0.4 * (small if character.text.isalnum() else 0)
+    owners = [int((costs + passed[-1] - passed[1:]).argmin())]
+    for trail in reversed(trails):
+        owners.append(int(trail[owners[-1]]))
+    return owners[::-1]
+
+
+def _take_in(stack: Box, glyphs: list[Glyph], strip: Strip) -> None:
+    """Ink that was read as nothing is part of a broken letter, a speck, or something missed."""
+
+    def gap(glyph: Glyph) -> float:
+        return max(glyph.box.x0 - stack.x1, stack.x0 - glyph.box.x1)
+
+    nearest = min(glyphs, key=gap)
+    width, height = stack.x1 - stack.x0, stack.bottom - stack.top
+    large = max(width, height) > 0.3 * strip.height
+    point = abs(stack.bottom - strip.base) < 0.25 * strip.height and stack.x0 < glyphs[-1].box.x0
+    if nearest.text.isdigit() and (large or point):
+        nearest.confidence = min(nearest.confidence, UNEXPLAINED)
+    if large and gap(nearest) < 0.15 * strip.height:
+        x0, top, x1, bottom = zip(nearest.box, stack, strict=True)
+        nearest.box = Box(min(x0), min(top), max(x1), max(bottom))
+
+
+def _measured(glyphs: list[Glyph], strip: Strip) -> tuple[float, float]:
+    """The baseline and the size of the type, as the letters' own shapes give them."""
+    measures = []
+    for _, sharing in groupby(glyphs, lambda glyph: (glyph.box.top, glyph.box.bottom)):
+        members = list(sharing)
+        text = [g.text for g in members if g.text.isalnum() or g.text in "%()[]"]
+        if text and not _RAISED.intersection(text):
+            above = _SHORT if _SHORT_LETTERS.issuperset(text) else _TALL
+            below = _TAIL if _TAILED.intersection(text) else 0
+            box = members[0].box
+            size = (box.bottom - box.top) / (above + below)
+            measures += [(box.bottom - below * size, size, above == _TALL)] * len(text)
+    if not measures:
+        return strip.base, strip.height / _TALL
+    largest = np.percentile([size for _, size, _ in measures], 85)
+    full = [measure for measure in measures if measure[1] > 0.8 * largest]
+    tall = [size for _, size, is_tall in full if is_tall] or [size for _, size, _ in full]
+    return median(base for base, _, _ in full), median(tall)
+
+
+def _place(glyph: Glyph, base: float, size: float) -> None:
+    """Say whether it is raised or lowered, and tell dashes apart by their length."""
+    foot, head = (base - glyph.box.bottom) / size, (base - glyph.box.top) / size
+    if glyph.text in _RAISED or (glyph.text.isalnum() and foot > 0.18 and head > 0.55):
+        glyph.shift = 1
+    elif glyph.text.isdigit() and foot < -0.07 and head < 0.5:
+        glyph.shift = -1
+    elif glyph.text in "-–—":
+        glyph.shift = int(foot > 0.42)
+        glyph.text = dash(glyph.box, 0.56 * size)
+    if glyph.text in _RAISED:
+        glyph.text = unicodedata.normalize("NFKC", glyph.text).replace("−", "-")
+
+
+def dash(box: Box, digit_width: float) -> str:
+    return "—" if box.x1 - box.x0 > 1.3 * digit_width else "-"
