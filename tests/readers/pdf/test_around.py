@@ -86,3 +86,26 @@ def test_a_label_that_spans_rows_holds_for_each_and_a_number_does_not(path):
     grid = with_labels_repeated(read_pdf(path, path.name)[0])
     assert grid.texts()[2] == ["Lead", "lb/hr", "0.1", ""]
     assert grid.rows[2][0].copy_of == "page 1, table 1, row 2, column 1"
+
+
+@pytest.mark.parametrize("gap", ["", "6.5"])
+def test_columns_that_spill_onto_the_next_page_rejoin_their_rows(path, gap):
+    more = [["Run 3", "Run 4"], ["5.5", gap], ["7.5", "8.5"]]
+    typeset(path, [ROWS, BREAK, more])
+    (grid,) = read_pdf(path, path.name, [1])
+    assert grid.texts() == [row + rest for row, rest in zip(ROWS, more, strict=True)]
+    cell = grid.rows[2][5]
+    assert (cell.place, cell.region.page) == ("page 2, rest of table 1, row 3, column 2", 2)
+
+
+def test_further_columns_of_a_table_of_several_pages_are_reported(path):
+    more, notes = [["Run 3"], ["5.5"], ["7.5"]], []
+    typeset(path, [ROWS, BREAK, [HEADER, ["Tin", "mg/dscm", "1.0", "2.0"]], BREAK, more])
+    read_pdf(path, path.name, [1], notes=notes)
+    assert "page 3: it seems to hold further columns of the table on page 1" in notes[0]
+
+
+def test_a_like_table_on_the_next_page_is_no_further_columns(path):
+    tables = [[["Run", name], ["1", "1.5"], ["2", "2.5"], ["3", "3.5"]] for name in ("Lead", "Tin")]
+    typeset(path, [tables[0], BREAK, tables[1]])
+    assert [grid.texts() for grid in read_pdf(path, path.name)] == tables

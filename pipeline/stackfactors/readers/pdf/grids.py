@@ -100,14 +100,18 @@ def _footnote(marks: tuple[str, ...], notes: list[Block]) -> str:
 
 
 def _cell(entry: Entry, place: str, table: Table, notes: list[Block]) -> Cell:
+    paper, column = entry.elsewhere or (table.paper, None)
+    if column is not None:
+        row = place.split(", ")[2]
+        place = f"page {paper.number}, rest of table {table.number}, {row}, column {column + 1}"
     return Cell(
         entry.text,
         place,
         entry.marks,
         _footnote(entry.marks, notes),
-        struck=any(_is_struck(phrase, table) for phrase in entry.phrases),
+        struck=column is None and any(_is_struck(phrase, table) for phrase in entry.phrases),
         span=(entry.height, entry.last - entry.first + 1),
-        region=table.paper.region(entry.box),
+        region=paper.region(entry.box),
         confidence=least_confidence(entry.phrases),
     )
 
@@ -125,9 +129,10 @@ def _placed_rows(part: Part, turns_page: bool) -> Iterator[tuple[str, Row]]:
     """Rows by the columns of the whole table, numbered as `stackfactors tables` shows them."""
     table = part.table
     place = f"page {table.page}, table {table.number}"
+    slots = dict(enumerate(part.slots))  # columns that a later page added keep their numbers
     for label in part.headings:
         yield f"{place}, above row 1", {0: Entry(0, 0, [label])}
     for number, row in enumerate(table.rows[part.skip :], part.skip + 1):
-        yield f"{place}, row {number}", {part.slots[at]: entry for at, entry in row.items()}
+        yield f"{place}, row {number}", {slots.get(at, at): entry for at, entry in row.items()}
     for label in table.tail if turns_page else ():
         yield f"{place}, below row {len(table.rows)}", {0: Entry(0, 0, [label])}

@@ -42,7 +42,7 @@ def overleaf(page: Page, tables: list[Table], crowded: bool) -> Iterator[Block]:
     top = min(
         (box_of(flat(t.caption)).top if t.caption else t.box.top for t in tables), default=1e6
     )
-    lines = lines_of(word for word in page.words if word.y < top and not _in_margin(word, page))
+    lines = [line for line in body_lines(page) if line[0].y < top]
     for number, paragraph in enumerate(_paragraphs(lines, page), 1):
         if is_note(paragraph[0]):
             yield Block("note", paragraph, f"paragraph {number}")
@@ -50,6 +50,10 @@ def overleaf(page: Page, tables: list[Table], crowded: bool) -> Iterator[Block]:
         if crowded and number == 1 and not CAPTION.match(line_text(paragraph[0])):
             yield Block("text", paragraph, f"paragraph {number}")
         return
+
+
+def body_lines(page: Page) -> list[Line]:
+    return lines_of(word for word in page.words if not _in_margin(word, page))
 
 
 def _without(words: list[Text], blocks: Iterable[Block]) -> list[Text]:

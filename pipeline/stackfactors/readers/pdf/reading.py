@@ -20,7 +20,8 @@ from stackfactors.readers.pdf.joining import (
 )
 from stackfactors.readers.pdf.layout import loose_rows, tables_of
 from stackfactors.readers.pdf.passages import overleaf
-from stackfactors.readers.pdf.shapes import Table
+from stackfactors.readers.pdf.shapes import Page, Table
+from stackfactors.readers.pdf.widening import further_columns, widen
 from stackfactors.readers.pdf.wording import UNREADABLE, is_number
 
 PdfCell = Cell
@@ -89,22 +90,27 @@ def page_tables(
 def _joined(document: Document, numbers: list[int], notes: list[str]) -> Iterator[list[Part]]:
     picked = set(numbers)
     parts: list[Part] = []
+    earlier: list[Table] = []  # all those of the last page that had any
+    reached = 0  # the last page that the open table is printed on
     for number in document.numbers:
-        is_open = bool(parts) and parts[-1].table.ends_page and parts[-1].table.page == number - 1
+        is_open = bool(parts) and parts[-1].table.ends_page and reached == number - 1
         if number not in picked and not is_open:
             continue
         page = document.layout(number)
         tables = tables_of(page)
+        part = continuation(parts[0].table, tables[0]) if is_open and tables else None
+        if is_open and not part and _widened(parts, earlier, page, notes):
+            reached = number
+            continue
         for text in loose_rows(page, tables, after_table=is_open):
             notes.append(f'page {number}: "{text}" looks like a row, but was not read as one')
-        part = continuation(parts[0].table, tables[0]) if is_open and tables else None
         if is_open and not part:
             last = parts[-1].table
             crowded = last.box.bottom > 0.85 * last.paper.height
-            last.overleaf = [(page.paper, block) for block in overleaf(page, tables, crowded)]
+            last.overleaf += [(page.paper, block) for block in overleaf(page, tables, crowded)]
         if not tables:
             continue
-        top = tables[0]
+        top, earlier = tables[0], list(tables)
         if part:
             parts.append(part)
             del tables[0]
@@ -125,5 +131,18 @@ def _joined(document: Document, numbers: list[int], notes: list[str]) -> Iterato
             if parts:
                 yield parts
             parts = [whole(table)]
+        reached = parts[-1].table.page if parts else 0
     if parts:
         yield parts
+
+
+def _widened(parts: list[Part], earlier: list[Table], page: Page, notes: list[str]) -> bool:
+    """Whether the page holds further columns of the `earlier` tables, which have taken them."""
+    first = parts[0].table
+    lines = further_columns(earlier if first.page == earlier[0].page else [first], page)
+    if lines and len(parts) == 1 and widen(earlier, lines, page):
+        return True
+    if lines:
+        cause = f"it seems to hold further columns of the table on page {first.page}"
+        notes.append(f"page {page.number}: {cause}, and they were not read as such")
+    return False

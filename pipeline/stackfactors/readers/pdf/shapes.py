@@ -107,6 +107,7 @@ class Entry:
     last: int
     phrases: list[Text]
     height: int = 1  # the rows that it spans, where rules show it
+    elsewhere: tuple[Paper, int] | None = None  # its page and column, if not its table's page
 
     @property
     def text(self) -> str:
