@@ -8,7 +8,7 @@ import pytest
 
 from stackfactors.domain.cells import StoredNumber
 from stackfactors.domain.errors import InputError
-from stackfactors.readers.formats.dispatch import read_grids
+from stackfactors.readers.formats.dispatch import read_grids, read_sheets
 
 HERE = Path(__file__).parent
 
@@ -67,3 +67,8 @@ def test_a_cut_file_is_refused(tmp_path):
     (tmp_path / "a.xls").write_bytes((HERE / "invented.xls").read_bytes()[:2000])
     with pytest.raises(InputError, match=r"a\.xls: the file is damaged"):
         read_grids(tmp_path / "a.xls", "a.xls")
+
+
+def test_a_plain_list_has_no_way_to_ask_and_is_refused():
+    with pytest.raises(InputError, match=r"99 % as 0\.99.*save it as \.xlsx"):
+        read_sheets(HERE / "invented.ods", "invented.ods")

@@ -67,14 +67,15 @@ def test_notes_follow_their_table_over_a_page_break(path):
     assert said(grid) == [("note", "Note: run 2 is void.")]
 
 
-def test_stamps_and_strokes_are_seen(path):
+def test_stamps_comments_and_strokes_are_seen(path):
     def draw(canvas):
         canvas.line(434, 526.5, 452, 526.5)
+        canvas.textAnnotation("Run 1 leaked.", (100, 400, 120, 420))
         canvas.rotate(40)
         canvas.drawString(400, 100, "SUPERSEDED")
 
     grid = drawn(path, draw)
-    assert said(grid) == [("text", "SUPERSEDED")]
+    assert said(grid) == [("text", "SUPERSEDED"), ("text", "Run 1 leaked.")]
     assert [cell.text for row in grid.rows for cell in row if cell.struck] == ["2.5"]
 
 

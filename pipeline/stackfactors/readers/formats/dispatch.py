@@ -1,14 +1,20 @@
 """The one place that tells the kinds of file apart. A new format is one entry in FORMATS."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path, PurePath
 
 from stackfactors.domain import limits
-from stackfactors.domain.cells import Grid
+from stackfactors.domain.cells import Grid, StoredNumber
 from stackfactors.domain.errors import refuse
 from stackfactors.domain.recognition import TEXT_SUFFIX
 from stackfactors.readers.formats.delimited import read_delimited
+from stackfactors.readers.formats.other_workbooks import (
+    OLD_MARK,
+    SAVE_AS,
+    is_other_workbook,
+    read_other_workbook,
+)
 
 
 @dataclass(frozen=True)
@@ -42,6 +48,8 @@ def _delimited(path: Path, name: str, request: Request) -> list[Grid]:
 
 
 def _workbook(path: Path, name: str, request: Request) -> list[Grid]:
+    if is_other_workbook(path):
+        return read_other_workbook(path, name)
     from stackfactors.readers.formats.workbook import read_workbook
 
     return read_workbook(path, name)
@@ -54,8 +62,7 @@ def _pdf(path: Path, name: str, request: Request) -> list[Grid]:
 
 
 def _unread(path: Path, name: str, request: Request) -> list[Grid]:
-    remedy = "Open it in your spreadsheet program, and save it as .xlsx or CSV."
-    raise refuse(name, "", f"{path.suffix.lower()} files are not read", remedy)
+    raise refuse(name, "", f"{path.suffix.lower()} files are not read", SAVE_AS)
 
 
 _CSV = Format("CSV", (".csv", ".tsv", ".tab"), _delimited, lists=True)
@@ -66,7 +73,8 @@ FORMATS = (
         "Excel",
         (".xlsx", ".xlsm"),
         _workbook,
-        marks=(b"PK\x03\x04",),
+        marks=(b"PK\x03\x04", OLD_MARK),
+        max_bytes=limits.MAX_WORKBOOK_BYTES,
         seconds=0.05,
         sheets=True,
         lists=True,
@@ -92,7 +100,17 @@ FORMATS = (
         picture=True,
         prose=True,
     ),
-    Format("Numbers", (".xls", ".xlsb", ".ods", ".numbers"), _unread, superseded=True),
+    Format(
+        "a workbook",
+        (".xls", ".xlsb", ".ods"),
+        _workbook,
+        marks=(b"PK\x03\x04", OLD_MARK),
+        seconds=0.1,
+        sheets=True,
+        lists=True,
+        superseded=True,
+    ),
+    Format("Numbers", (".numbers",), _unread, marks=(b"PK\x03\x04",), superseded=True),
 )
 SUFFIXES = {suffix: entry for entry in FORMATS for suffix in entry.suffixes}
 
@@ -124,10 +142,22 @@ def read_sheets(path: Path, name: str, sheet: str = "") -> list[Grid]:
         raise refuse(name, "", f"a list is not read from {kind.name}", "Save it as .xlsx or CSV.")
     if sheet and not kind.sheets:
         raise refuse(name, "", "only a workbook has sheets", "Leave out --sheet.")
-    grids = kind.read(path, name, Request())
+    grids = [_with_bare_numbers(grid) for grid in kind.read(path, name, Request())]
+    if any(grid.unseen for grid in grids):
+        cause = "its number formats cannot be seen, so a list would read 99 % as 0.99"
+        raise refuse(name, "", cause, SAVE_AS)
     if sheet:
         return [sheet_named(grids, name, sheet)]
     return [grid for grid in grids if not grid.hidden] or grids
+
+
+def _with_bare_numbers(grid: Grid) -> Grid:
+    """A list's headings give its units, so a number format's words and scale are unused."""
+    for row in grid.rows:
+        for at, cell in enumerate(row):
+            if isinstance(cell, StoredNumber) and cell.bare:
+                row[at] = replace(cell, text=cell.bare)
+    return grid
 
 
 def sheet_named(grids: list[Grid], name: str, sheet: str, remedy: str = "") -> Grid:

@@ -3,6 +3,7 @@
 import json
 import subprocess
 import sys
+import zipfile
 from pathlib import Path
 from typing import Any
 
@@ -12,10 +13,27 @@ from stackfactors.domain.errors import refuse
 from stackfactors.readers.formats.sheets import check_shape, place_of, sheet_rows
 from stackfactors.readers.formats.text import check_size
 
+OLD_MARK = b"\xd0\xcf\x11\xe0"  # how an .xls file starts, and any workbook with a password
+SAVE_AS = "Open it in your spreadsheet program, and save it as .xlsx or CSV."
 UNSEEN = (
     "number formats (such as a < or a % beside a number), raised marks, the Symbol font, "
     "comments, and hidden or struck-through cells"
 )
+
+
+def is_other_workbook(path: Path) -> bool:
+    """By what it holds, since files get renamed."""
+    if not path.is_file():
+        return False
+    try:
+        with zipfile.ZipFile(path) as archive:
+            parts = set(archive.namelist())
+    except Exception:  # whichever reader gets a damaged file says so
+        parts = set()
+    with path.open("rb") as file:
+        if file.read(4) == OLD_MARK or parts & {"xl/workbook.bin", "content.xml"}:
+            return True
+    return not parts and path.suffix.lower() in (".xls", ".xlsb", ".ods")
 
 
 def read_other_workbook(path: Path, name: str) -> list[Grid]:
@@ -51,6 +69,5 @@ def _sheets(path: Path, name: str) -> Any:
         )
     except subprocess.SubprocessError as error:
         cause = "the file is damaged, has a password, is too large or is no workbook"
-        remedy = "Open it in your spreadsheet program, and save it as .xlsx or CSV."
-        raise refuse(name, "", cause, remedy) from error
+        raise refuse(name, "", cause, SAVE_AS) from error
     return json.loads(done.stdout)

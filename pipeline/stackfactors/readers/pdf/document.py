@@ -22,6 +22,7 @@ from stackfactors.domain.limits import (
 )
 from stackfactors.readers.formats.dispatch import format_of
 from stackfactors.readers.formats.text import check_size
+from stackfactors.readers.pdf.comments import Comment, comments_on
 from stackfactors.readers.pdf.ocr import stored
 from stackfactors.readers.pdf.ocr.extra import how_to_recognise
 from stackfactors.readers.pdf.ocr.mending import mended
@@ -140,7 +141,11 @@ class Document:
                 layout = single.pages[0].layout
         except Exception as error:  # pdfminer meets damage with errors of every built-in kind
             raise self._damaged(number) from error
-        return page_of(layout, number)
+        return page_of(layout, number, self._comments(number))
+
+    def _comments(self, number: int) -> list[Comment]:
+        with self._page(number) as page:
+            return list(comments_on(page))
 
     def _own_picture(self, number: int, scale: float, turns: int) -> "Image":
         with self._page(number) as page:

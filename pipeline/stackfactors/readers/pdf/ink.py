@@ -2,17 +2,17 @@
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from itertools import groupby, pairwise
 from statistics import median, mode
-from types import SimpleNamespace
 from typing import Any
 
 from pdfminer.layout import LTChar, LTContainer, LTCurve, LTImage
 
 from stackfactors.readers.formats.symbols import in_symbol_font, is_symbol_font
+from stackfactors.readers.pdf.comments import Comment
 from stackfactors.readers.pdf.shapes import Box, Page, Rule, Text
 from stackfactors.readers.pdf.wording import UNREADABLE
 from stackfactors.readers.pdf.words import lines_of, words_of
@@ -25,7 +25,6 @@ _PLAIN = str.maketrans(
 )
 # What a font that does not name a glyph gives for it: a code, a private character, nothing.
 _UNNAMED = re.compile(r"\(cid:\d+\)|[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ue000-\uf8ff]|^$")
-_WORDLESS = {"StrikeOut": "[text is struck out here]", "Stamp": "[a stamp is set here]"}
 
 
 @dataclass(frozen=True)
@@ -61,8 +60,8 @@ class _Strokes:
         return min(width, height) <= SNAP
 
 
-def page_of(layout: Any, number: int, annotations: Iterable[Mapping[str, Any]] = ()) -> Page:
-    """`layout` and `annotations` are the `layout` and the `annots` of a pdfplumber page."""
+def page_of(layout: Any, number: int, comments: Iterable[Comment] = ()) -> Page:
+    """`layout` is the `layout` of a pdfplumber page."""
     items = list(_leaves(layout))
     by_turns = defaultdict(list)
     for item in items:
@@ -81,9 +80,10 @@ def page_of(layout: Any, number: int, annotations: Iterable[Mapping[str, Any]] =
     sideways = [text for step in (1, 3) for text in _sideways(by_turns, view, step)]
     horizontals, verticals = _joined(strokes.horizontals), _joined(strokes.verticals)
     shades = _joined(edge for boxes in strokes.fills.values() for edge in _outer_edges(boxes))
+    remarks = [_standing_at(comment.text, view.box(comment)) for comment in comments]
     return Page(
         number, width, height, turns, words, sideways, horizontals, verticals, shades,
-        strokes.drawings, [*_slanted(by_turns[None], view), *_comments(annotations, view)],
+        strokes.drawings, [*_slanted(by_turns[None], view), *remarks],
     )  # fmt: skip
 
 
@@ -140,15 +140,6 @@ def _slanted(chars: list[LTChar], view: _View) -> Iterator[Text]:
         run = list(group)
         if text := " ".join("".join(_decoded(c.get_text(), c.fontname) for c in run).split()):
             yield _standing_at(text, view.box(run[len(run) // 2]))
-
-
-def _comments(annotations: Iterable[Mapping[str, Any]], view: _View) -> Iterator[Text]:
-    for note in annotations:
-        kind = getattr(note["data"].get("Subtype"), "name", "")
-        words = note["contents"] if isinstance(note["contents"], str) else ""
-        words = " ".join(words.split()) or _WORDLESS.get(kind, "")
-        if words and kind not in ("Link", "Popup", "Widget"):
-            yield _standing_at(words, view.box(SimpleNamespace(**note)))
 
 
 def _standing_at(text: str, box: Box) -> Text:

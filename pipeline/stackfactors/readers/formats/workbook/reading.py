@@ -1,6 +1,5 @@
 """From a workbook's parts to its grids."""
 
-import zipfile
 from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
@@ -28,11 +27,8 @@ def read_workbook(path: Path, name: str) -> list[Grid]:
     except (InputError, MemoryError, PermissionError):
         raise
     except Exception as error:  # damage shows in the archive, the XML or any number in it
-        cause = "is damaged, or is no workbook"
-        if not zipfile.is_zipfile(path) and path.read_bytes().startswith(b"\xd0\xcf\x11\xe0"):
-            cause = "has a password or the old .xls format"
         remedy = "Save it from Excel as .xlsx, without a password, or as CSV."
-        raise refuse(name, "", f"the file {cause}", remedy) from error
+        raise refuse(name, "", "the file is damaged, or is no workbook", remedy) from error
 
 
 def _grids(package: Package, name: str) -> Iterator[Grid]:
