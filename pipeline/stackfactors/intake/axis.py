@@ -11,7 +11,8 @@ class LogAxis:
 
     def __init__(self, values: Iterable[float], left: float, right: float) -> None:
         logs = [math.log10(value) for value in values if value > 0] or [0.0]
-        self.low, self.high = math.floor(min(logs) - 0.05), math.ceil(max(logs) + 0.05)
+        self.low = math.floor(min(logs))
+        self.high = max(math.ceil(max(logs)), self.low + 1)
         self.left, self.right = left, right
 
     def __call__(self, value: float) -> float:

@@ -13,6 +13,7 @@ from stackfactors.domain.schema import CURATED
 from stackfactors.intake.draft import Draft, drafts_in
 from stackfactors.intake.jobs import Busy, Job
 from stackfactors.intake.reading import Reading, read_draft
+from stackfactors.intake.scans import Scans
 from stackfactors.readers.results.shelf import Shelf
 from stackfactors.workspace.folder import VOCABULARY, Workspace
 
@@ -23,7 +24,7 @@ _SHARED = ("params.yaml", f"{VOCABULARY}/*", f"{LAYOUTS}/*", f"{CURATED}/factors
 @dataclass
 class _Open:
     shelf: Shelf = field(default_factory=Shelf)  # so that an answer parses no file again
-    skipped: set[str] = field(default_factory=set)  # scans that are not to be recognised
+    scans: Scans = field(default_factory=Scans)
     job: Job[Reading] | None = None
     of: object = None  # what the job read
 
@@ -89,7 +90,7 @@ class Desk:
                 kept.of = now
                 kept.job = Job(
                     f"Reading {', '.join(name for name in now[0] if name != REPORT_FILE)}",
-                    lambda job: read_draft(draft, workspace, kept.shelf, kept.skipped, job),
+                    lambda job: read_draft(draft, workspace, kept.shelf, kept.scans, job),
                 )
             job = kept.job
         return job.result(patience)
@@ -101,5 +102,5 @@ class Desk:
     def allow_recognition(self, draft: Draft) -> None:
         self._open.pop(draft.id, None)
 
-    def skipped(self, draft: Draft) -> set[str]:
-        return self._open.get(draft.id, _Open()).skipped
+    def scans(self, draft: Draft) -> Scans:
+        return self._open.get(draft.id, _Open()).scans

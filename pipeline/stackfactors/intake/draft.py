@@ -8,7 +8,7 @@ draft outlasts the server.
 import hashlib
 import json
 import shutil
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import asdict, dataclass, field, replace
 from functools import lru_cache
 from pathlib import Path
@@ -16,9 +16,11 @@ from typing import IO, Any
 
 from stackfactors.domain.errors import refuse
 from stackfactors.domain.ids import content_id
+from stackfactors.domain.recognition import TEXT_SUFFIX
 from stackfactors.domain.report import ID_RULE, REPORT_FILE, REPORTS, is_report_id
 from stackfactors.intake import uploads
 from stackfactors.intake.report_text import Edit, edited
+from stackfactors.readers.formats.dispatch import format_named, without_superseded
 from stackfactors.readers.formats.text import read_text
 from stackfactors.readers.formats.yaml_file import read_yaml
 from stackfactors.readers.results.files import inside, is_clutter
@@ -115,13 +117,28 @@ class Draft:
 
     def take_back(self, name: str) -> None:
         """Remove a file that was dropped. If it replaced a saved one, that one returns."""
-        if name != REPORT_FILE and name in self.unsaved():
-            self._fetch(name, self.folder / name)
+        for one in {name, name + TEXT_SUFFIX} & {*self.unsaved()} - {REPORT_FILE}:
+            self._fetch(one, self.folder / one)
 
     def data(self) -> dict[str, Any]:
         """What report.yaml says now."""
         data = read_yaml(self.folder / REPORT_FILE, f"{self.shown}/{REPORT_FILE}").data
         return data if isinstance(data, dict) else {}
+
+    def readable(self) -> list[str]:
+        return [name for name in self.contents() if format_named(name)]
+
+    def paged(self) -> list[str]:
+        """The PDFs and scans. A link that leads out of the report is never followed."""
+        names = (name for name in self.contents() if (kind := format_named(name)) and kind.paged)
+        return [name for name in names if inside(self.folder, self.folder / name)]
+
+    def chosen(self, data: Mapping[str, Any]) -> list[str]:
+        """The files that are read if report.yaml says `data`."""
+        named = data.get("results") or without_superseded(
+            [n for n in self.readable() if "/" not in n]
+        )
+        return [str(n).replace("\\", "/") for n in (named if isinstance(named, list) else [named])]
 
     def change(self, label: str, edits: Sequence[Edit]) -> None:
         if edits:

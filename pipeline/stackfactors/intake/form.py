@@ -6,8 +6,10 @@ from typing import Any, Literal, NamedTuple
 
 from werkzeug.datastructures import MultiDict
 
+from stackfactors.domain.vocabulary import UNCONTROLLED
 from stackfactors.intake.report_text import Edit
 
+NO_TRAIN = {UNCONTROLLED: "none", "unspecified": "the report does not say"}
 _YES = ("true", "yes", "y", "t", "on", "1")
 _NO = ("false", "no", "n", "f", "off", "0")
 
@@ -35,7 +37,10 @@ class Field(NamedTuple):
 
     def posted(self, form: "MultiDict[str, str]") -> str:
         texts = [" ".join(text.split()) for text in form.getlist(self.key)]
-        return "/".join(takewhile(bool, texts)) if self.kind == "train" else texts[-1]
+        if self.kind != "train":
+            return texts[-1]
+        # The form hides the lists after an empty one, or after "none", but still sends them.
+        return texts[0] if texts[0] in NO_TRAIN else "/".join(takewhile(bool, texts))
 
 
 def same(names: Iterable[str]) -> dict[str, str]:

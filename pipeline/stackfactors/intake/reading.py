@@ -13,6 +13,7 @@ from stackfactors.domain.report import REPORT_FILE, ReadingOptions, Report
 from stackfactors.domain.schema import Row
 from stackfactors.intake.draft import Draft
 from stackfactors.intake.jobs import Job
+from stackfactors.intake.scans import Scans
 from stackfactors.intake.source_view import Source
 from stackfactors.readers.results.shelf import Shelf
 from stackfactors.sources.report_folder import ReportReading, read_folder
@@ -93,12 +94,13 @@ class Reading:
 
 
 def read_draft(
-    draft: Draft, workspace: Workspace, shelf: Shelf, skipped: set[str], job: Job[Reading]
+    draft: Draft, workspace: Workspace, shelf: Shelf, scans: Scans, job: Job[Reading]
 ) -> Reading:
     try:
         data = draft.data()
     except InputError:  # the reader lists it among the problems
         data = {}
+    scans.recognise(draft, data, job)
     report = read_folder(
         draft.folder, draft.shown, workspace.vocabulary, workspace.params, shelf=shelf
     )

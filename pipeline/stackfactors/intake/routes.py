@@ -79,5 +79,5 @@ def _other_fault(error: HTTPException) -> tuple[str, int]:
     problem = Problem("", "", f"{request.path} cannot be shown ({error.name})", "")
     if error.code == 500:
         remedy = "Your work is kept. The terminal that runs `stackfactors open` has the details."
-        problem = Problem("", "", "stackfactors met a fault of its own", remedy)
+        problem = Problem("", "", "the page met a fault of its own", remedy)
     return render_template("refusal.html", problems=[problem]), error.code or 500

@@ -70,7 +70,7 @@ def effects(report: ReportReading, workspace: Workspace) -> list[Effect]:
     reference["facility"] = plants.get(
         fold(reference["facility"]).casefold(), reference["facility"]
     )
-    records += new_records(tests, reference, report.evidence)
+    records += new_records(tests, reference, evidence=reference)  # it holds the evidence too
     trial = _InMemory(
         workspace,
         {

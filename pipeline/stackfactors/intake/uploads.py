@@ -5,12 +5,13 @@ from pathlib import Path
 from typing import IO
 
 from stackfactors.domain.errors import InputError, refuse
-from stackfactors.domain.limits import MAX_YAML_BYTES, MB
+from stackfactors.domain.limits import MAX_OCR_BYTES, MAX_YAML_BYTES, MB
+from stackfactors.domain.recognition import TEXT_SUFFIX
 from stackfactors.domain.report import REPORT_FILE, is_report_id
 from stackfactors.readers.formats.dispatch import SUFFIXES, format_named
 from stackfactors.readers.results.files import is_clutter
 
-ACCEPTED = (*SUFFIXES, Path(REPORT_FILE).suffix)
+ACCEPTED = (*SUFFIXES, ".yaml", ".json")
 TOO_LARGE = "too_large"
 # What leads to another folder, and what a colleague's Windows could not check out.
 _UNFIT = re.compile(r'[\x00-\x1f\x7f/\\:*?"<>|]')
@@ -28,6 +29,8 @@ def size_limit(name: str) -> int:
         raise refuse(name, "", "a file of a report cannot have this name", remedy)
     if name == REPORT_FILE:
         return MAX_YAML_BYTES
+    if name.endswith(TEXT_SUFFIX):
+        return MAX_OCR_BYTES
     if kind := format_named(name):
         return kind.max_bytes
     remedy = f"Drop a file that ends in {', '.join(SUFFIXES)}, or a {REPORT_FILE}."

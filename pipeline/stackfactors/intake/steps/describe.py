@@ -9,7 +9,7 @@ from werkzeug.wrappers import Response
 from stackfactors.domain.errors import InputError
 from stackfactors.domain.report import REPORT_FILE, REPORTS
 from stackfactors.domain.tables.common import TEST_RATINGS
-from stackfactors.domain.vocabulary import UNCONTROLLED, UnknownName, fold
+from stackfactors.domain.vocabulary import UnknownName, fold
 from stackfactors.intake import form
 from stackfactors.intake.form import Field, same
 from stackfactors.intake.web import desk, draft, go, reading, step
@@ -18,7 +18,6 @@ from stackfactors.sources.report_verdict import judge, verdict
 
 routes = Blueprint("describe", __name__)
 _YES_NO = {"true": "Yes", "false": "No"}
-_NO_TRAIN = {UNCONTROLLED: "none", "unspecified": "the report does not say"}
 _EVIDENCE = (
     Field(
         "evidence.primary_source",
@@ -76,7 +75,7 @@ def page() -> str:
         grounds=_GROUNDS,
         overruling=_OVERRULING,
         train=_train(facts[3].shown(read.data)),
-        no_train=_NO_TRAIN,
+        no_train=form.NO_TRAIN,
         known_plant=next((p for p in facts[0].choices if fold(p).casefold() == facility), ""),
         reference=judge(read.report, params)[0] if rated else None,
         verdict=verdict(read.report, params) if rated else "",

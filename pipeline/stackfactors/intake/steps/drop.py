@@ -16,7 +16,7 @@ from stackfactors.intake.form import Field, same
 from stackfactors.intake.reading import Reading
 from stackfactors.intake.report_text import Edit
 from stackfactors.intake.web import desk, draft, go, reading, step
-from stackfactors.readers.formats.dispatch import format_named, without_superseded
+from stackfactors.readers.formats.dispatch import format_named
 from stackfactors.readers.formats.yaml_file import read_yaml
 
 start = Blueprint("start", __name__)
@@ -77,13 +77,13 @@ def _receive(into: Draft) -> dict[str, str]:
 
 @routes.get("/")
 def entrance() -> Response:
-    return go("report.see.page" if _readable() else "report.drop.page")
+    return go("report.see.page" if draft().readable() else "report.drop.page")
 
 
 @routes.get("/files")
 def page() -> str:
     read, unsaved = reading(), draft().unsaved()
-    chosen = _chosen(read.data)
+    chosen = draft().chosen(read.data)
     files = [
         {
             "name": name,
@@ -102,7 +102,7 @@ def page() -> str:
         files=files,
         fields=_options(read),
         accepted=uploads.ACCEPTED,
-        skipped=desk().skipped(draft()),
+        skipped=desk().scans(draft()).skipped,
     )
 
 
@@ -113,7 +113,9 @@ def set_options() -> Response:
         for label, edit in form.changes(_options(read), request.form, read.data).items():
             draft().change(f"{label}: changed", [edit])
         if "results" in request.form:
-            _choose([name for name in _readable() if name in request.form.getlist("results")])
+            _choose(
+                [name for name in draft().readable() if name in request.form.getlist("results")]
+            )
     return go(".page")
 
 
@@ -122,7 +124,7 @@ def remove() -> Response:
     name = request.form["name"]
     with desk().lock:
         draft().take_back(name)
-        if name not in draft().contents() and name in _chosen(_data(draft())):
+        if name not in draft().contents() and name in draft().chosen(_data(draft())):
             draft().change(f"Removed {name}", [Edit("remove", ["results"], name)])
     return go(".page")
 
@@ -139,27 +141,16 @@ def _data(of: Draft) -> dict[str, Any]:
     return {}
 
 
-def _readable() -> list[str]:
-    return [name for name in draft().contents() if format_named(name)]
-
-
-def _chosen(data: dict[str, Any]) -> list[str]:
-    named = data.get("results") or without_superseded([n for n in _readable() if "/" not in n])
-    return [
-        str(name).replace("\\", "/") for name in (named if isinstance(named, list) else [named])
-    ]
-
-
 def _choose(names: list[str]) -> None:
     if not names:
         raise refuse("", "", "at least one file must be read", "Tick another one first.")
-    named = None if names == _chosen({}) else names
+    named = None if names == draft().chosen({}) else names
     draft().change(f"Read {', '.join(names)}", [Edit("set", ["results"], named)])
 
 
 def _options(read: Reading) -> list[Field]:
     """Those that can matter for these files, and any that report.yaml has."""
-    kinds = [kind for name in _readable() if (kind := format_named(name))]
+    kinds = [kind for name in draft().readable() if (kind := format_named(name))]
     layouts = sorted(path.stem for path in (desk().root / LAYOUTS).glob("*.yaml"))
     offered = {
         "pages": any(kind.paged for kind in kinds),

@@ -15,7 +15,6 @@ from stackfactors.intake.jobs import Job
 from stackfactors.intake.reading import Reading, handle, run_key
 from stackfactors.intake.source_view import View
 from stackfactors.intake.web import desk, draft, reading, step
-from stackfactors.readers.formats.dispatch import format_named
 
 routes = Blueprint("see", __name__)
 _CLOSE_UP_PIXELS = 3200  # on the long side of a page, of which one cell is cut out
@@ -103,8 +102,7 @@ def _view(read: Reading, choice: Choice) -> View | None:
 
 def _paged_files() -> dict[str, str]:
     """The name in the folder of each, by the name that messages show."""
-    names = (name for name in draft().contents() if (kind := format_named(name)) and kind.paged)
-    return {f"{draft().shown}/{n}": n for n in names if not (draft().folder / n).is_symlink()}
+    return {f"{draft().shown}/{name}": name for name in draft().paged()}
 
 
 def _page_count(file: str) -> int:
