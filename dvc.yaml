@@ -19,6 +19,7 @@ stages:
     - build/drafts/scan_records.csv: *kept
     - build/drafts/published.csv: *kept
     - build/drafts/size_points.csv: *kept
+    - build/drafts/doubts.csv: *kept
     - build/drafts/evidence.csv: *kept
     - build/drafts/part_ratings.csv: *kept
     - build/drafts/report_runs.csv: *kept
@@ -49,17 +50,18 @@ stages:
   validate:
     cmd: stackfactors stage validate
     deps: [build/drafts/installed.json, build/drafts/scan_tables.csv, build/drafts/scan_records.csv,
-      build/drafts/published.csv, build/drafts/size_points.csv, build/drafts/evidence.csv,
-      build/drafts/part_ratings.csv, build/drafts/report_runs.csv, build/drafts/compiled_tests.csv,
-      build/drafts/sources.csv, build/drafts/pollutants.csv, build/drafts/devices.csv,
-      build/drafts/furnaces.csv, build/drafts/relationships.csv, build/drafts/furnace_constants.csv,
-      build/drafts/furnace_potencies.csv, build/drafts/furnace_dispersion.csv, build/drafts/inventory_factors.csv,
-      build/drafts/inventory_efficiencies.csv, build/drafts/inventory_constants.csv,
-      build/drafts/inventory_names.csv, raw/vocabulary]
+      build/drafts/published.csv, build/drafts/size_points.csv, build/drafts/doubts.csv,
+      build/drafts/evidence.csv, build/drafts/part_ratings.csv, build/drafts/report_runs.csv,
+      build/drafts/compiled_tests.csv, build/drafts/sources.csv, build/drafts/pollutants.csv,
+      build/drafts/devices.csv, build/drafts/furnaces.csv, build/drafts/relationships.csv,
+      build/drafts/furnace_constants.csv, build/drafts/furnace_potencies.csv, build/drafts/furnace_dispersion.csv,
+      build/drafts/inventory_factors.csv, build/drafts/inventory_efficiencies.csv,
+      build/drafts/inventory_constants.csv, build/drafts/inventory_names.csv, raw/vocabulary]
     params: [format, factors]
     outs:
     - curated/published.csv: *kept
     - curated/size_points.csv: *kept
+    - curated/doubts.csv: *kept
     - curated/sources.csv: *kept
     - curated/pollutants.csv: *kept
     - curated/devices.csv: *kept
@@ -97,7 +99,9 @@ stages:
   derive:
     cmd: stackfactors stage derive
     deps: [build/drafts/installed.json, curated/records.csv, curated/references.csv,
-      curated/runs.csv, curated/published.csv, curated/size_points.csv, raw/vocabulary]
+      curated/runs.csv, curated/published.csv, curated/size_points.csv, curated/doubts.csv,
+      build/drafts/findings_extract.csv, build/drafts/findings_rate.csv, build/drafts/findings_average.csv,
+      raw/vocabulary]
     params: [format, method, weighting, conversion, checks, rating, factors, uncertainty,
       regression, reconciliation, reports]
     outs:
@@ -112,8 +116,8 @@ stages:
   regress:
     cmd: stackfactors stage regress
     deps: [build/drafts/installed.json, build/drafts/relationships.csv, curated/records.csv,
-      curated/references.csv, curated/runs.csv, raw/vocabulary]
-    params: [format, regression]
+      curated/references.csv, curated/runs.csv, curated/doubts.csv, raw/vocabulary]
+    params: [format, regression, method, factors]
     outs:
     - curated/regressions.csv: *kept
     - curated/regression_points.csv: *kept
@@ -143,7 +147,7 @@ stages:
       curated/metal_bases.csv, curated/efficiencies.csv, curated/parameters.csv, curated/published.csv,
       curated/size_points.csv, curated/reconciliation.csv, curated/regressions.csv,
       curated/regression_points.csv, curated/regression_left_out.csv, curated/regression_plants.csv,
-      curated/regression_forms.csv, curated/findings.csv, curated/pollutants.csv,
+      curated/regression_forms.csv, curated/findings.csv, curated/doubts.csv, curated/pollutants.csv,
       curated/devices.csv, curated/furnaces.csv, curated/inventory_factors.csv, curated/inventory_efficiencies.csv,
       curated/inventory_constants.csv, curated/inventory_names.csv, curated/furnace_constants.csv,
       curated/furnace_potencies.csv, curated/furnace_dispersion.csv, curated/sources.csv,

@@ -21,7 +21,9 @@ reports:
 checks:
   unit_agreement_percent: 5   # one run printed in two units, beyond their rounding
   process_value_ratio: 5      # a run's process value against the other runs'
-  far_from_factor_ratio: 100  # a new result against the existing factor
+  far_from_factor_ratio: 100  # a new result against the existing factor, or a test against its sisters
+  caution_ratio: 1.5          # a doubt that could move a factor this far is a caution; less, a note
+  old_and_new_p: 0.05         # new tests differ from the old if Welch's test gives less than this
 
 rating:
   min_runs: 2                 # fewer is a single run
@@ -38,6 +40,10 @@ factors:
   # Tests with no detected run: exclude, half_limit or censored_mle.
   non_detect_tests: exclude
   drop_outliers: false
+  # false: the actions of raw/ap42/doubts.yaml become cautions, and every test counts as printed.
+  apply_doubts: true
+  # A year, such as 2000: earlier tests, and tests with no year, are left out. null: all count.
+  tests_since: null
   # method ap42: the fewest plants for each letter. Section 3.5 gives no counts; these are ours.
   min_facilities: {A: 20, B: 10, C: 10, D: 3}
   # method as-published: the fewest tests for each letter, read off the letters that EPA gave.

@@ -17,6 +17,8 @@ class Code(StrEnum):
     not_detected = auto()
     share_of_limit = auto()
     outlier = auto()
+    doubt = auto()  # an action of doubts.yaml
+    too_old = auto()  # by factors.tests_since
 
 
 def codes_of(link: Row) -> set[str]:

@@ -34,6 +34,8 @@ class Checks(Model):
     unit_agreement_percent: PositiveFloat = 5
     process_value_ratio: Ratio = 5
     far_from_factor_ratio: Ratio = 100
+    caution_ratio: Ratio = 1.5
+    old_and_new_p: float = Field(default=0.05, ge=0, le=1)
 
 
 class Reports(Model):
@@ -55,6 +57,8 @@ class Factors(Model):
     drop_outliers: bool = False
     min_facilities: dict[Letter, PositiveInt] = Field(default={"A": 20, "B": 10, "C": 10, "D": 3})
     min_tests: dict[Letter, PositiveInt] = Field(default={"A": 20, "B": 8, "C": 5, "D": 3})
+    apply_doubts: bool = True
+    tests_since: int | None = Field(default=None, ge=1900, le=2100)
 
     @field_validator("min_facilities", "min_tests")
     @classmethod

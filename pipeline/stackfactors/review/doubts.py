@@ -2,26 +2,21 @@
 
 import pandas as pd
 
-from stackfactors.domain.schema import Frames
+from stackfactors.domain.reach import reached_records
+from stackfactors.domain.schema import Frames, Row, rows_of
+from stackfactors.domain.tables.doubts import published_of, records_of
 from stackfactors.domain.tables.findings import SAME_FINDING
-
-COLUMNS = ["record_id", "check", "severity", "source", "message"]
 
 
 def doubts(tables: Frames, records: pd.DataFrame) -> pd.DataFrame:
-    """A row for each finding about one of `records`.
+    """A row for each finding about one of `records`."""
+    return reached_records(tables["findings"], records, tables)
 
-    A finding that names no record is about those whose cell, run or report.yaml is its source.
-    """
-    findings = tables["findings"]
-    new = records.loc[records["origin"] == "report", ["record_id", "reference"]]
-    places = [records, new.merge(tables["references"], on="reference")]
-    if len(new):
-        places.append(tables["runs"][tables["runs"]["record_id"].isin(new["record_id"])])
-    located = pd.concat([frame[["record_id", "source"]] for frame in places]).drop_duplicates()
-    unnamed = findings[findings["record_id"] == ""].drop(columns="record_id")
-    named = findings[findings["record_id"].isin(records["record_id"])]
-    return pd.concat([named, located.merge(unnamed, on="source")], ignore_index=True)[COLUMNS]
+
+def recorded(tables: Frames, key: tuple[str, ...], record_ids: set[str]) -> list[Row]:
+    """The entries of doubts.yaml about a factor, or about one of its tests."""
+    rows = rows_of(tables["doubts"]) if "doubts" in tables else []
+    return [r for r in rows if key in published_of(r) or record_ids.intersection(records_of(r))]
 
 
 def each_once(findings: pd.DataFrame) -> pd.DataFrame:

@@ -17,19 +17,17 @@ def fits(curated):
     return {row["id"]: row for row in rows_of(curated["regressions"])}
 
 
-def test_so2_scrubbing_is_the_mean_of_the_five_pairs_of_table_4_5(fits):
-    pairs = [(8.34, 1.77), (18.6, 3.90), (14.4, 0.031), (4.686, 0.107), (21.1, 0.20)]
+def test_so2_scrubbing_is_the_mean_of_the_pairs_of_table_4_5_each_counted_once(fits):
+    pairs = [(8.34, 1.77), (14.4, 0.031), (4.686, 0.107)]  # reference 98 repeats these
     expected = fmean(1 - outlet / inlet for inlet, outlet in pairs)
-    assert (fits["scrubber_so2"]["n"], fits["scrubber_so2"]["a"]) == pytest.approx((5, expected))
+    assert (fits["scrubber_so2"]["n"], fits["scrubber_so2"]["a"]) == pytest.approx((3, expected))
 
 
 def test_chromium_collection_follows_tables_4_1_and_4_39(fits):
     dust_104 = fmean([1.64 / 103.01, 1.45 / 97.8])
     passing = [
-        (1.72 / 12.1, 1.86 / 51),
         (11.2 / 16.5, 0.309 / 15.9),
         (1.11 / 52.5, 0.35 / 6.5),
-        (5.57 / 22.1, 2.5 / 211),
         (3.85 / 4.35, 1.74 / 13.2),
         (0.99 / 8.93, 1.57 / 115.5),
         (0.2 / 28.68, dust_104),

@@ -8,8 +8,9 @@ import pytest
 from stackfactors.domain.schema import rows_of
 from stackfactors.domain.tables.common import FACTOR_KEY
 from stackfactors.domain.tables.scan import SCAN_RECORDS
-from stackfactors.methods.reconciliation.causes import Case, explain_difference
+from stackfactors.methods.reconciliation.causes import Case, chance_of_a_fit, explain_difference
 from stackfactors.methods.reconciliation.reconcile import matches, recompute, reconcile
+from stackfactors.review.doubts import each_once
 
 MH = "multiple hearth"
 
@@ -19,8 +20,8 @@ def rows(curated):
     return {tuple(row[k] for k in FACTOR_KEY): row for row in rows_of(curated["reconciliation"])}
 
 
-def test_at_least_400_match_and_the_rest_are_explained(curated, rows):
-    assert sum(row["status"] == "match" for row in rows.values()) >= 400
+def test_at_least_405_match_and_the_rest_are_explained(curated, rows):
+    assert sum(row["status"] == "match" for row in rows.values()) >= 405
     assert all(row["explanation"] for row in rows.values() if row["status"] != "match")
     published = {tuple(row[k] for k in FACTOR_KEY) for row in rows_of(curated["published"])}
     assert {key for key, row in rows.items() if row["status"] != "unpublished"} == published
@@ -36,6 +37,7 @@ def test_at_least_400_match_and_the_rest_are_explained(curated, rows):
         ("gold", "ESP", "differs", "inlet and outlet mistaken for each other: 0.009"),
         ("beryllium", "uncontrolled", "differs", "(0.008 + 0.04 + 0.4) / 3 = 0.1493"),
         ("iron", "venturi/impingement", "differs", "= 47.6. No cause was found"),
+        ("particulate matter", "venturi/impingement", "differs", "17 tests printed as A alone"),
         ("cadmium", "cyclone", "no_records", "carried"),
         ("acetaldehyde", "impingement", "no_records", "under cyclone/impingement"),
         ("iron", "venturi", "unpublished", "reference 95"),
@@ -71,6 +73,19 @@ def test_causes_on_invented_tests(printed, said):
     assert said in explain_difference(Case(published, tests, [], []))
 
 
+def test_a_cause_that_would_fit_a_made_up_figure_says_so(rows):
+    weak = [(name, "uncontrolled") for name in ("arsenic", "chromium", "nickel")]
+    weak += [(name, "venturi/impingement") for name in ("chromium", "lead")]
+    for pollutant, control in weak:
+        assert "weak evidence: by chance" in rows[pollutant, MH, control]["explanation"]
+    assert "chance" not in rows["tetrachloroethane", MH, "venturi"]["explanation"]
+
+
+def test_the_chance_is_the_share_of_nearby_figures_that_some_cause_fits():
+    # Within 10 % of 4.0 lie 3.6 to 3.9 and 4.1 to 4.4. 3.76 is cut to 3.7 or rounded to 3.8.
+    assert chance_of_a_fit([3.76, 4.01, 4.42, 9.0], "4.0") == 3 / 8
+
+
 def test_a_new_report_does_not_move_it(curated, scan, vocabulary):
     records = curated["records"]
     new = records.head(50).assign(origin="report", record_id=lambda f: f["record_id"] + "x")
@@ -87,7 +102,7 @@ def test_metrics_count_the_tables(root, curated):
     metrics = json.loads((root / "curated/metrics.json").read_text())
     assert all(type(n) is int for group in metrics.values() for n in group.values())
     assert metrics["records"]["total"] == len(curated["records"])
-    assert sum(metrics["findings"].values()) == len(curated["findings"])
+    assert sum(metrics["findings"].values()) == len(each_once(curated["findings"]))
     assert metrics["factors"]["derived"] + metrics["factors"]["carried"] == len(curated["factors"])
     checks = set(curated["findings"]["check"])
     assert {"twins_disagree", "rating_conflict", "outlier", "published_differs"} <= checks

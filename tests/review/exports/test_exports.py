@@ -83,9 +83,9 @@ def test_the_workbook_holds_every_factor_as_a_number(published, curated):
 @pytest.mark.parametrize(
     ("table", "pollutant", "control", "printed"),
     [
-        ("4-56", "Particulate matter", "Uncontrolled", "52.5"),
+        ("4-56", "Particulate matter", "Cyclone/impingement", "0.404"),
         ("4-56", "Lead", "Cyclone", "0.03"),
-        ("4-57", "2,3,7,8-TCDD", "Venturi/impingement/afterburner", "0.9"),
+        ("4-57", "2,3,7,8-TCDD", "Cyclone/venturi/impingement", "0.263"),
         ("4-58", "1,1,1-trichloroethane", "Cyclone/impingement", "1.94"),
     ],
 )

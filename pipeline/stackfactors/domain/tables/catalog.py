@@ -3,6 +3,7 @@
 from stackfactors.domain.schema import CURATED
 from stackfactors.domain.tables import (
     documents,
+    doubts,
     estimates,
     factors,
     findings,
@@ -19,6 +20,7 @@ _MODULES = (
     scan,
     regressions,
     findings,
+    doubts,
     vocabulary,
     estimates,
     furnace,

@@ -48,6 +48,8 @@ FACTORS = Table(
         c.note("caution", "What to know before using it"),
         c.amount("plant_low_kg_per_Mg", "95 % range for a plant that was not tested, low end"),
         c.amount("plant_high_kg_per_Mg", "Its high end"),
+        c.note("notes", "Doubts that are too slight for a caution"),
+        c.amount("without_doubted_kg_per_Mg", "The factor without the tests that are in doubt"),
     ),
     c.NAME_LINKS,
     min_rows=0,

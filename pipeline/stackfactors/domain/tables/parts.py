@@ -11,6 +11,7 @@ from stackfactors.domain.category import SLUDGE, Category
 from stackfactors.domain.schema import Table
 from stackfactors.domain.tables import (
     documents,
+    doubts,
     estimates,
     factors,
     furnace,
@@ -25,6 +26,7 @@ _FROM_ANY_OF: dict[tuple[str, ...], tuple[Table, ...]] = {
         *(scan.SCAN_TABLES, scan.SCAN_RECORDS, scan.SIZE_POINTS),
         *(records.PART_RATINGS, factors.SIZE_FACTORS),
     ),
+    ("ap42", "doubts"): doubts.TABLES,
     ("ap42", "published"): (scan.PUBLISHED, scan.RECONCILIATION),
     ("niessen",): (regressions.RELATIONSHIPS, *regressions.TABLES, *furnace.TABLES),
     ("npi", "refuse"): estimates.TABLES,

@@ -27,6 +27,7 @@ ORIGIN = Column(
 )
 FACILITY = c.note("facility", "The plant; tests of one plant carry the same text")
 CITATION = Column("citation", "text", "The report's title")
+YEAR = Column("year", "integer", "Of the test, or else of its report", required=False)
 RATING = Column("rating", "text", "The test rating in force", False, c.TEST_RATINGS)
 ASSIGNED = (
     Column(
@@ -59,7 +60,7 @@ EVIDENCE = Table(
     "an old or new report, before it is rated",
     ("reference",),
     (c.REFERENCE, ORIGIN, FACILITY, CITATION, c.note("date", "Of the test"), *_FACTS, *ASSIGNED,
-     SECTION, c.SOURCE),
+     SECTION, c.SOURCE, c.note("unit", "Which of the plant's units was tested")),
     folder=WORK,
     min_rows=0,
 )  # fmt: skip
@@ -97,6 +98,7 @@ REFERENCES = Table(
         ORIGIN,
         CITATION,
         c.SOURCE,
+        YEAR,
     ),
     min_rows=0,
 )
@@ -148,6 +150,7 @@ RECORDS = Table(
             "unit", "The unit of its scanned table or compiled row; a new report's is in `printed`"
         ),
         Column("screened", "text", "Why this test alone is left out", False, REASONS),
+        YEAR,
     ),
     (*c.NAME_LINKS, Link("reference", "references", "reference")),
     min_rows=0,

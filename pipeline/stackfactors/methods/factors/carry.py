@@ -1,6 +1,7 @@
 """Published factors whose test records are lost, and new results beside the old factors."""
 
 import statistics
+from collections.abc import Collection
 
 import pandas as pd
 
@@ -13,16 +14,27 @@ from stackfactors.methods.factors.plausibility import far_from_factor
 
 
 def carry_published(
-    derived: pd.DataFrame, published: pd.DataFrame, records: pd.DataFrame
+    derived: pd.DataFrame,
+    published: pd.DataFrame,
+    records: pd.DataFrame,
+    lost: Collection[Key] = (),
+    since: int | None = None,
 ) -> tuple[pd.DataFrame, list[Finding]]:
-    """Add EPA's factors for the pollutants that have no old record at all."""
-    with_records = set(records.loc[records["origin"] == "ap42", "pollutant"])
+    """Add EPA's factors for the pollutants that have no old record at all, and the `lost` ones.
+
+    None is added if all of EPA's tests are from before the year `since`.
+    """
+    old_records = records[records["origin"] == "ap42"]
+    with_records = set(old_records["pollutant"])
+    too_old = since is not None and not (old_records["year"] >= since).any()
     factors = {key_of(row): row for row in rows_of(derived)}
     findings = []
-    for old in rows_of(published[~published["pollutant"].isin(with_records)]):
+    for old in rows_of(published):
         key = key_of(old)
+        if too_old or (old["pollutant"] in with_records and key not in lost):
+            continue
         if key not in factors:
-            factors[key] = _carried(old)
+            factors[key] = _carried(old, since)
             continue
         caution = (
             f"NEW TESTS ONLY. It replaces EPA's {old['kg_per_Mg']:.6g} kg/Mg (rated "
@@ -34,7 +46,8 @@ def carry_published(
     return FACTORS.frame(factors.values()), findings
 
 
-def _carried(old: Row) -> Row:
+def _carried(old: Row, since: int | None) -> Row:
+    caution = "Carried as published: its test records are lost, so it cannot be checked."
     return {
         **{name: old[name] for name in (*FACTOR_KEY, "kg_per_Mg", "rating")},
         "lb_per_ton": old["kg_per_Mg"] * LB_PER_TON_PER_KG_PER_MG,
@@ -42,7 +55,7 @@ def _carried(old: Row) -> Row:
         "n_facilities": 0,
         "origin": "carried",
         "rule": f"EPA's factor and letter, from Table {old['table']}",
-        "caution": "Carried as published: its test records are lost, so it cannot be checked.",
+        "caution": f"{caution} It may hold tests from before {since}." if since else caution,
     }
 
 
@@ -61,7 +74,7 @@ def far_results(
         record = by_id[link["record_id"]]
         if record["origin"] == "ap42" and link["used"]:
             old.setdefault(key_of(link), []).append(record["kg_per_Mg"])
-        elif record["origin"] == "report" and record["rating"] and not record["qualifier"]:
+        elif record["origin"] != "ap42" and record["rating"] and not record["qualifier"]:
             new.setdefault(key_of(link), []).append(record)
     existing = {key_of(row): row["kg_per_Mg"] for row in rows_of(published)}
     existing |= {key: statistics.fmean(values) for key, values in old.items()}

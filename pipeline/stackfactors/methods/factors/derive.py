@@ -1,7 +1,6 @@
 """Records to factors, with the lineage of every record."""
 
 import statistics
-from collections.abc import Mapping
 from dataclasses import dataclass
 
 import pandas as pd
@@ -9,12 +8,12 @@ import pandas as pd
 from stackfactors.domain.findings import Finding
 from stackfactors.domain.params import Params, Prior
 from stackfactors.domain.quantities.units import LB_PER_TON_PER_KG_PER_MG
-from stackfactors.domain.schema import Row, rows_of
+from stackfactors.domain.schema import Row
 from stackfactors.domain.tables.common import FACTOR_KEY, Key
 from stackfactors.domain.tables.factors import FACTORS, LINEAGE
 from stackfactors.domain.vocabulary import Vocabulary
 from stackfactors.methods.factors.factor_rating import rate_factor
-from stackfactors.methods.factors.selection import Entry, factor_key, select
+from stackfactors.methods.factors.selection import Entry, Rules, sample_of
 from stackfactors.methods.statistics.intervals import intervals
 from stackfactors.methods.statistics.uncertainty import Sample, upper_prediction_limit
 
@@ -29,37 +28,23 @@ class Derivation:
 def derive_factors(
     records: pd.DataFrame, references: pd.DataFrame, params: Params, vocabulary: Vocabulary
 ) -> Derivation:
-    # EPA averaged in some references that it had rejected. No method does so with a new report.
-    rejected = {
-        row["reference"]: row["reason"]
-        for row in rows_of(references)
-        if row["status"] == "rejected" and (params.method == "ap42" or row["origin"] == "report")
-    }
-    unscrubbed = set(map(vocabulary.pollutants.resolve, params.factors.unscrubbed_pollutants))
+    rules = Rules(references, params, vocabulary)
     families = {name: row["group"] for name, row in vocabulary.pollutants.rows.items()}
-    groups: dict[Key, list[Row]] = {}
-    for record in rows_of(records):
-        groups.setdefault(factor_key(record, unscrubbed, vocabulary), []).append(record)
     factors, lineage, findings = [], [], []
-    for key, group in sorted(groups.items()):
-        entries = select(key, group, rejected, params, params.factors.non_detect_tests)
+    for key, group in rules.groups(records).items():
+        entries = rules.select(key, group)
         lineage += _lineage(key, entries, params)
         findings += [_outlier_finding(key, entry) for entry in entries if entry.outlier]
         if used := [entry for entry in entries if entry.used]:
-            alternatives = _non_detect_alternatives(key, group, rejected, params)
+            alternatives = _non_detect_alternatives(key, group, rules)
             prior = params.uncertainty.prior(families.get(key[0], ""))
             factors.append(_factor(key, used, params, prior) | alternatives)
     return Derivation(FACTORS.frame(factors), LINEAGE.frame(lineage), findings)
 
 
-def _sample(entries: list[Entry], params: Params) -> Sample:
-    used = [entry for entry in entries if entry.used]
-    by_plant = params.weighting == "facility"
-    return Sample([entry.value for entry in used], [entry.plant for entry in used], by_plant)
-
-
 def _lineage(key: Key, entries: list[Entry], params: Params) -> list[Row]:
-    weights = iter(_sample(entries, params).weights if any(e.used for e in entries) else ())
+    used = [entry for entry in entries if entry.used]
+    weights = iter(sample_of(used, params).weights if used else ())
     return [
         {
             **dict(zip(FACTOR_KEY, key, strict=True)),
@@ -74,7 +59,7 @@ def _lineage(key: Key, entries: list[Entry], params: Params) -> list[Row]:
 
 
 def _factor(key: Key, used: list[Entry], params: Params, prior: Prior) -> Row:
-    sample = _sample(used, params)
+    sample = sample_of(used, params)
     rating, rule = rate_factor([entry.record["rating"] for entry in used], sample.n_plants, params)
     return {
         **dict(zip(FACTOR_KEY, key, strict=True)),
@@ -118,15 +103,13 @@ def _spread(used: list[Entry], sample: Sample, params: Params, prior: Prior) -> 
     return row
 
 
-def _non_detect_alternatives(
-    key: Key, group: list[Row], rejected: Mapping[str, str], params: Params
-) -> Row:
+def _non_detect_alternatives(key: Key, group: list[Row], rules: Rules) -> Row:
     row: Row = {}
     if any(record["qualifier"] == "<" for record in group):
         for treatment in ("half_limit", "censored_mle"):
-            entries = select(key, group, rejected, params, treatment)
+            entries = rules.select(key, group, treatment)
             if any(entry.used and entry.record["qualifier"] for entry in entries):
-                row[f"{treatment}_kg_per_Mg"] = _sample(entries, params).mean
+                row[f"{treatment}_kg_per_Mg"] = rules.value(entries)
     return row
 
 

@@ -66,6 +66,11 @@ def place_findings(tests: list[StackTest]) -> Iterator[Finding]:
 
 
 def old_record_findings(records: list[Row], references: Mapping[str, Row]) -> Iterator[Finding]:
+    def place(record: Row) -> tuple[str, ...]:
+        train = UNCONTROLLED if record["location"] == "inlet" else record["control"]
+        return record["pollutant"], record["furnace"], train
+
+    sisters = Counter(map(place, records))
     for record in records:
         reference = references[record["reference"]]
         printed, rating = record["printed_rating"], record["rating"]
@@ -77,8 +82,9 @@ def old_record_findings(records: list[Row], references: Mapping[str, Row]) -> It
             )
             yield Finding("rejected_reference", "note", record["source"], message, name)
         elif printed and printed != rating:
-            # Between B and C lies the line that decides whether a test counts.
-            severity: Severity = "warning" if (printed < "C") != (rating < "C") else "note"
+            # Between B and C lies the line that decides whether a test counts beside others.
+            decides = (printed < "C") != (rating < "C") and sisters[place(record)] > 1
+            severity: Severity = "warning" if decides else "note"
             message = (
                 f"{table} prints {printed} beside reference {record['reference']} for "
                 f"{record['pollutant']}. Section 4.1 gives {rating}, which holds."
@@ -91,6 +97,7 @@ def _from_reference(reference: Row) -> Row:
     return {
         "origin": reference["origin"],
         "facility": reference["facility"],
+        "year": reference.get("year"),
         "rating": reference["rating"],
         "rule": f"its report is rejected: {reference['rule']}" if rejected else reference["rule"],
     }

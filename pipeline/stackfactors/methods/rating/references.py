@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from stackfactors.domain.schema import Row
 from stackfactors.domain.tables.compiled import COMPILED
 from stackfactors.domain.vocabulary import fold
+from stackfactors.domain.years import year_of
 from stackfactors.methods.rating.rules import Grade, Rejection, by_rule, in_force, screen
 from stackfactors.methods.rating.runs import SCREENED_FOR, StackTest
 
@@ -27,7 +28,8 @@ def rate_references(
                 decision["rule"] += (
                     f"; in part {part['assigned_rating']} ({part['assigned_reason']})"
                 )
-        rows.append(report | decision | {"facility": plants[reference]})
+        year = year_of(report.get("date", ""), report.get("citation", ""))
+        rows.append(report | decision | {"facility": plants[reference], "year": year})
     return rows
 
 

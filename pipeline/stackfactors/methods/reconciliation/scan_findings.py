@@ -9,13 +9,14 @@ from stackfactors.domain.quantities.printed import last_digit, number, twins_agr
 from stackfactors.domain.quantities.units import LB_PER_TON_PER_KG_PER_MG
 from stackfactors.domain.schema import Row
 from stackfactors.domain.vocabulary import Vocabulary
+from stackfactors.methods.statistics.medians import medians_of_others
 
-TWIN_WARNING_SHARE = 0.05  # a smaller gap cannot matter to a factor
+TWIN_WARNING_SHARE = 0.25  # the twin bounds the doubt, and tests scatter far more than this
 FAR_RATIO = 100  # from what is usual in its report
 ODD_RATIO = 30  # and from the other reports, so that an ordinary value of a clean plant passes
 MIN_VALUES_IN_REPORT = 3
 # Scrubber water gives these off, and some form downstream, so more may leave than entered.
-_MAY_RISE = ("organic", "dioxin")
+MAY_RISE = ("organic", "dioxin")
 
 
 def record_findings(records: list[Row], vocabulary: Vocabulary) -> list[Finding]:
@@ -37,7 +38,8 @@ def record_findings(records: list[Row], vocabulary: Vocabulary) -> list[Finding]
         if record["kg_per_Mg"] == 0:
             text = "is printed as zero and counts as zero, though it was more likely not detected"
             findings.append(_finding("zero_value", "warning", record, text))
-    return [*findings, *_far_values(records)]
+    far = far_from_report(records)
+    return [*findings, *(_finding("far_from_report", "warning", *found) for found in far)]
 
 
 def bounds(printed: str) -> tuple[float, float]:
@@ -83,12 +85,12 @@ def _wrong_efficiency(inlet: Row, outlet: Row) -> Finding:
 def _rise(inlet: Row, outlet: Row, vocabulary: Vocabulary) -> Iterator[Finding]:
     if outlet["kg_per_Mg"] > inlet["kg_per_Mg"] and not inlet["qualifier"] + outlet["qualifier"]:
         in_rounding = bounds(outlet["metric"])[0] <= bounds(inlet["metric"])[1]
-        harmless = in_rounding or vocabulary.group(outlet["pollutant"]) in _MAY_RISE
+        harmless = in_rounding or vocabulary.group(outlet["pollutant"]) in MAY_RISE
         text = f"is above the inlet's {inlet['metric']}"
         yield _finding("outlet_above_inlet", "note" if harmless else "warning", outlet, text)
 
 
-def _far_values(records: list[Row]) -> Iterator[Finding]:
+def far_from_report(records: list[Row]) -> Iterator[tuple[Row, str]]:
     """Values out of step with the rest of their report, as a slip of unit would make them.
 
     Pollutants differ in size, so each value is first set against the other reports' values for
@@ -100,10 +102,11 @@ def _far_values(records: list[Row]) -> Iterator[Finding]:
             peers.setdefault((record["pollutant"], record["location"]), []).append(record)
     reports: dict[str, list[tuple[Row, float]]] = {}
     for group in peers.values():
+        values, owners = ([record[name] for record in group] for name in ("kg_per_Mg", "reference"))
+        others = medians_of_others(values, owners, fewest=2)
         for record in group:
-            others = [r["kg_per_Mg"] for r in group if r["reference"] != record["reference"]]
-            if len(others) >= 2:
-                ratio = record["kg_per_Mg"] / median(others)
+            if record["reference"] in others:
+                ratio = record["kg_per_Mg"] / others[record["reference"]]
                 reports.setdefault(record["reference"], []).append((record, ratio))
     for ratios in reports.values():
         if len(ratios) < MIN_VALUES_IN_REPORT:
@@ -117,4 +120,4 @@ def _far_values(records: list[Row]) -> Iterator[Finding]:
                     f"is {ratio:.4g} times the median of other reports, where this report's "
                     f"values are usually {usual:.2g} times; its unit or place may be wrong"
                 )
-                yield _finding("far_from_report", "warning", record, text)
+                yield record, text
