@@ -16,6 +16,7 @@ MOVED = {
     "estimates.inventory.names": "domain.inventory.names",
     "estimates.inventory.quantities": "domain.quantities.amounts",
     "estimates.inventory.slips": "methods.reconciliation.slips",
+    "estimates.inventory.sludge": "estimates.inventory.own_factors",
     "methods.carry": "methods.factors.carry",
     "methods.causes": "methods.reconciliation.causes",
     "methods.censored": "methods.statistics.censored",

@@ -40,15 +40,15 @@ def estimate(file: str | Path, folder: str | Path = Path(), as_printed: bool = F
     from stackfactors.estimates.inventory.estimate import estimate_plant
     from stackfactors.estimates.inventory.library import Library
     from stackfactors.estimates.inventory.listing import Listing
-    from stackfactors.estimates.inventory.plant import Plant
+    from stackfactors.estimates.inventory.plant import plant_model
     from stackfactors.estimates.rejected import Rejected
     from stackfactors.readers.plant_list import ListedPlant
 
-    library = Library(built_tables(Path(folder), ["inventory_names"]))
+    library = Library(built_tables(Path(folder), ["factors"]))
     listing, problems = Listing(), []
     for document in _documents(Path(file)):
         try:
-            result = estimate_plant(document.parse(Plant), library, as_printed)
+            result = estimate_plant(document.parse(plant_model(library.category)), library, as_printed)
         except Rejected as error:
             problems.append(located(error, document))
         except InputError as error:

@@ -24,12 +24,17 @@ def explain(
     furnace: str | None = None,
     control: str | None = None,
     folder: str | Path = Path(),
+    *,
+    process: str | None = None,
 ) -> str:
-    """The arithmetic of a pollutant's factors, of PM10 or PM2.5, or of a regression by its id."""
+    """The arithmetic of a pollutant's factors, of PM10 or PM2.5, or of a regression by its id.
+
+    `process` is another name for `furnace`.
+    """
     from stackfactors.review.explain.factor import explain_factor, explain_sizes
     from stackfactors.review.explain.regression import explain_regression
 
-    tables, subject = _subject(pollutant, furnace, control, folder)
+    tables, subject = _subject(pollutant, furnace or process, control, folder)
     parts = [explain_factor(tables, key) for key in subject.keys]
     if subject.sizes is not None:
         parts.append(explain_sizes(subject.sizes, subject.sizes["cut_um"].iloc[0]))
@@ -146,7 +151,9 @@ def command(
     pollutant: Annotated[
         str, typer.Argument(help="A name, symbol or CAS number; PM10; or a regression's id.")
     ],
-    furnace: Annotated[str | None, typer.Option(help='Such as "multiple hearth".')] = None,
+    furnace: Annotated[
+        str | None, typer.Option("--furnace", "--process", help='Such as "multiple hearth".')
+    ] = None,
     control: Annotated[str | None, typer.Option(help="Such as venturi/impingement.")] = None,
     style: FormatOption = Format.table,
 ) -> None:

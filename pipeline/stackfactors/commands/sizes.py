@@ -17,10 +17,10 @@ def sizes(cuts_um: Sequence[float] = (), folder: str | Path = Path()) -> "pd.Dat
     """Particulate below each cut, by default 2.5 and 10 µm, for each test whose range holds it."""
     from stackfactors.domain.schema import rows_of
     from stackfactors.methods.factors.sizes import STANDARD_CUTS_UM, with_cuts
-    from stackfactors.workspace.folder import Workspace
+    from stackfactors.commands.estimate_input import built_tables
 
     cuts_um = list(cuts_um) or list(STANDARD_CUTS_UM)
-    known = Workspace(Path(folder)).curated["size_factors"]
+    known = built_tables(Path(folder), ["size_factors"])["size_factors"]
     rows = with_cuts(rows_of(known[known["measured"].astype(bool)]), cuts_um)
     if outside := [cut for cut in cuts_um if cut not in set(rows["cut_um"])]:
         low, high = known["cut_um"].min(), known["cut_um"].max()

@@ -2,6 +2,7 @@
 
 import math
 import re
+from typing import NamedTuple
 
 import pandas as pd
 
@@ -16,6 +17,7 @@ GROUPS = {
     "metal": "Metals and other elements",
     "organic": "Organics",
     "dioxin": "Dioxins and furans",
+    "other": "Other pollutants",
 }
 STATUSES = {  # of the reconciliation, the most doubtful first
     "differs": "differs",
@@ -24,6 +26,21 @@ STATUSES = {  # of the reconciliation, the most doubtful first
     "match": "reproduced",
 }
 _AP42_FURNACES = ("multiple hearth", "fluidized bed", "electric infrared")
+
+
+class Publisher(NamedTuple):
+    """What to call the published factors: AP-42's, unless raw/published.csv gives any."""
+
+    is_epa: bool
+    title: str
+    value: str
+    name: str
+
+
+def publisher(curated: Frames) -> Publisher:
+    if (curated["published"]["table"] != "").all():
+        return Publisher(True, "AP-42", "EPA's value", "EPA")
+    return Publisher(False, "published factors", "the published value", "the publisher")
 
 
 def short(value: float, digits: int = 3) -> str:

@@ -15,6 +15,15 @@ _UNITS = (
     {"J/Mg": 1.0, "J/g": 1e6, "MJ/kg": 1e9, "Btu/lb": _BTU_J / _POUND_MG},
     {"Pa": 1.0, "kPa": 1e3, "atm": 101_325.0},
 )
+# What monitoring data need, for a workspace without the documents' own tables.
+PHYSICAL = [
+    {"name": name, "subject": "", "value": value, "unit": unit, "method": "npi", "place": place}
+    for name, value, unit, place in (
+        ("normal temperature", 273.15, "K", "section 7.0"),
+        ("normal pressure", 1.0, "atm", "section 7.0"),
+        ("oxygen in air", 20.9, "percent", ""),
+    )
+]
 
 
 def citation(row: Row) -> str:

@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Iterable
 
+from stackfactors.domain.category import category_of
 from stackfactors.domain.schema import Frames, Row, rows_of
 from stackfactors.domain.vocabulary import UNCONTROLLED, Names, UnknownName, fold
 
@@ -19,7 +20,7 @@ class InventoryNames:
 
         self.pollutants = _merged("pollutant", rows_of(frames["pollutants"]), of("substance"))
         self.devices = _merged("device", rows_of(frames["devices"]), of("device"))
-        self.furnaces = Names("furnace", rows_of(frames["furnaces"]))
+        self.furnaces = Names(category_of(frames).process, rows_of(frames["furnaces"]))
         self.combustors = Names("refuse combustor", of("combustor"))
         self.wastes = Names("waste", of("waste"))
         self.categories = {r["name"]: r["category"] for r in of("substance") if r["category"]}

@@ -29,11 +29,29 @@ class Case:
 
     def choice(self, key: str, names: Names) -> str:
         text = getattr(self.plant, key)
+        shown = self.library.category.process if key == "furnace" else key
         if text is None:
             raise Rejected(
-                (key,), f"the {key} is missing", f"Choose from: {'; '.join(names.rows)}."
+                (shown,), f"the {shown} is missing", f"Choose from: {'; '.join(names.rows)}."
             )
-        return named(lambda text: choose(names, text), text, (key,))
+        return named(lambda text: choose(names, text), text, (shown,))
+
+    @cached_property
+    def activity_Mg(self) -> float:
+        """The year's throughput, on the basis of the workspace's own factors."""
+        plant, category = self.plant, self.library.category
+        if plant.throughput is None and not category.dry_basis:
+            remedy = f"Add the {category.activity}, like `throughput: 12000 tonne/year`."
+            raise Rejected("throughput", "the throughput is missing", remedy)
+        if plant.throughput is None or category.dry_basis:
+            return plant.needed_burn("dry")
+        as_stated = f"the factors are per Mg of {category.activity}, with no dry or wet basis"
+        for key in ("solids", "moisture"):
+            if getattr(plant, key) is not None:
+                raise Rejected((key,), as_stated, "Leave it out.")
+        if plant.throughput.moisture:
+            self.warnings.append(f"{as_stated}, so the throughput is taken as it stands")
+        return plant.yearly(plant.throughput, "throughput")
 
     @cached_property
     def control(self) -> str:

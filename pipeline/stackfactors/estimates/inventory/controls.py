@@ -72,7 +72,7 @@ def without_train_factor(
     """Offer uncontrolled × (1 − efficiency), and take the offer only when the plant says so."""
     if case.control == UNCONTROLLED or uncontrolled is None or not uncontrolled.known:
         return gap("there is no uncontrolled factor to start from")
-    rows = _listed(case, case.plant.method, pollutant)
+    rows = _listed(case, case.plant.method.replace("factors", "sludge"), pollutant)
     if rows[0] and all(row and row["percent"] == 0 for row in rows):
         same = replace(uncontrolled, notation=SAME_AS_UNCONTROLLED)
         return same.adding(source=citation(rows[0]))

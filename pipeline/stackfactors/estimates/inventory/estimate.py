@@ -5,11 +5,12 @@ import sys
 from collections.abc import Callable
 from dataclasses import dataclass
 
+from stackfactors.domain.category import Category
 from stackfactors.domain.quantities.amounts import Moisture
 from stackfactors.domain.quantities.units import LB_PER_TON_PER_KG_PER_MG, factor
 from stackfactors.domain.schema import Row
 from stackfactors.domain.tables.estimates import NEGLIGIBLE
-from stackfactors.estimates.inventory import monitoring, npi, refuse, sludge, thresholds
+from stackfactors.estimates.inventory import monitoring, npi, own_factors, refuse, thresholds
 from stackfactors.estimates.inventory.case import Case
 from stackfactors.estimates.inventory.library import Library
 from stackfactors.estimates.inventory.lines import Line, Lines, gap
@@ -29,10 +30,11 @@ class Method:
     keys: str  # that it takes beside _ALWAYS
 
 
+_OWN = Method(
+    own_factors.estimate, "dry", "furnace control efficiency fill_gaps metal_content dust_rate"
+)
 METHODS = {
-    "sludge": Method(
-        sludge.estimate, "dry", "furnace control efficiency fill_gaps metal_content dust_rate"
-    ),
+    "sludge": _OWN,
     "npi": Method(
         npi.estimate,
         "dry",
@@ -45,6 +47,7 @@ METHODS = {
         "furnace control efficiency heating_value column concentrations reference_oxygen slips",
     ),
     "monitoring": Method(lambda case: {}, None, ""),
+    "factors": _OWN,
 }
 
 
@@ -59,7 +62,7 @@ class Estimate:
 def estimate_plant(plant: Plant, library: Library, as_printed: bool = False) -> Estimate:
     """Raises Rejected for an answer that cannot be used."""
     method = METHODS[plant.method]
-    _check_keys(plant, method)
+    _check_keys(plant, method, library.category)
     case = Case(plant.model_copy(update={"slips": "as printed"}) if as_printed else plant, library)
     case.warnings += _likely_fractions(plant)
     lines, measured = method.lines(case), monitoring.estimate(case)
@@ -71,9 +74,7 @@ def estimate_plant(plant: Plant, library: Library, as_printed: bool = False) -> 
         lines, reportable = npi.split_chromium(case, lines), thresholds.reportable(case)
     lines = _chosen(case, lines, reportable)
     in_gas = refuse.concentrations(case, lines) if plant.method == "refuse" else {}
-    basis = method.basis or (plant.throughput.moisture if plant.throughput else None)
-    Mg = plant.needed_burn(basis) if basis else math.nan
-    per = f"{basis} Mg" if basis else ""
+    Mg, per = _throughput(case, method)
     rows = [_row(name, line, Mg, plant.plant, per) for name, line in lines.items()]
     for row in rows:
         row["reportable"] = reportable.get(row["pollutant"], "")
@@ -83,12 +84,23 @@ def estimate_plant(plant: Plant, library: Library, as_printed: bool = False) -> 
     return Estimate(plant.plant, rows, case.notes, case.warnings + _line_warnings(case, lines))
 
 
-def _check_keys(plant: Plant, method: Method) -> None:
+def _throughput(case: Case, method: Method) -> tuple[float, str]:
+    """In Mg, and what `kg_per_Mg` is then per."""
+    plant, category = case.plant, case.library.category
+    if plant.throughput and not category.is_sludge:
+        return case.activity_Mg, f"Mg of {category.activity}"
+    basis = method.basis or (plant.throughput.moisture if plant.throughput else None)
+    return (plant.needed_burn(basis), f"{basis} Mg") if basis else (math.nan, "")
+
+
+def _check_keys(plant: Plant, method: Method, category: Category) -> None:
     """An answer that would change nothing is refused: its writer expects it to count."""
     for key in sorted(plant.model_fields_set - set(f"{_ALWAYS} {method.keys}".split())):
-        takers = " or ".join(name for name, m in METHODS.items() if key in m.keys.split())
-        cause = f"method {plant.method} does not use {key}"
-        raise Rejected((key,), cause, f"Leave it out, or use method {takers}.")
+        offered = ("sludge", "npi", "refuse") if category.is_sludge else ("factors",)
+        takers = " or ".join(name for name in offered if key in METHODS[name].keys.split())
+        shown = category.process if key == "furnace" else key
+        remedy = f"Leave it out, or use method {takers}." if takers else "Leave it out."
+        raise Rejected((shown,), f"method {plant.method} does not use {shown}", remedy)
     if plant.method == "monitoring" and plant.monitoring is None:
         remedy = "Add `monitoring:` with a flow and concentrations under it."
         raise Rejected("monitoring", "the monitoring data are missing", remedy)
@@ -184,7 +196,7 @@ def _line_warnings(case: Case, lines: Lines) -> list[str]:
     ]
     gaps = [name for name, line in lines.items() if not line.known and line.notation != NEGLIGIBLE]
     if offered := [name for name in gaps if lines[name].offer]:
-        can_fill = case.plant.method == "sludge" and case.plant.fill_gaps == "no"
+        can_fill = METHODS[case.plant.method] is _OWN and case.plant.fill_gaps == "no"
         fill = ", or set `fill_gaps: typical efficiency`" if can_fill else ""
         warnings.append(
             f"{case.control} has no factor, so these are left empty: {'; '.join(offered)}. For "

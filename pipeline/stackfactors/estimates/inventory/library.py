@@ -4,7 +4,8 @@ from functools import cached_property
 from operator import itemgetter
 from typing import Any
 
-from stackfactors.domain.inventory.constants import Constants
+from stackfactors.domain.category import category_of
+from stackfactors.domain.inventory.constants import PHYSICAL, Constants
 from stackfactors.domain.inventory.names import InventoryNames
 from stackfactors.domain.schema import Frames, Row, rows_of
 
@@ -15,11 +16,12 @@ class Library:
     def __init__(self, curated: Frames) -> None:
         self._curated = curated
         self.names = InventoryNames(curated)
-        self.constants = Constants(rows_of(curated["inventory_constants"]))
+        self.constants = Constants([*PHYSICAL, *rows_of(curated["inventory_constants"])])
+        self.category = category_of(curated)
 
     @cached_property
     def ours(self) -> dict[tuple[str, str, str], Row]:
-        """Our sludge factors by furnace, pollutant and control."""
+        """The workspace's own factors by furnace, pollutant and control."""
         rows = rows_of(self._curated["factors"])
         name = self.names.pollutants.resolve
         return {(row["furnace"], name(row["pollutant"]), row["control"]): row for row in rows}
@@ -27,6 +29,16 @@ class Library:
     @cached_property
     def our_pollutants(self) -> list[str]:
         return sorted({pollutant for _, pollutant, _ in self.ours}, key=str.casefold)
+
+    def pollutants_of(self, furnace: str) -> set[str]:
+        return self._pollutants_by_furnace.get(furnace, set())
+
+    @cached_property
+    def _pollutants_by_furnace(self) -> dict[str, set[str]]:
+        found: dict[str, set[str]] = {}
+        for furnace, pollutant, _ in self.ours:
+            found.setdefault(furnace, set()).add(pollutant)
+        return found
 
     @cached_property
     def matched_pairs(self) -> dict[str, list[Row]]:

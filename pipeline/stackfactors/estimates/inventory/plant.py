@@ -4,8 +4,9 @@ import math
 import re
 from typing import Annotated, Literal
 
-from pydantic import BeforeValidator, Field, PlainValidator
+from pydantic import AfterValidator, AliasChoices, BeforeValidator, Field, PlainValidator
 
+from stackfactors.domain.category import Category
 from stackfactors.domain.model import Model
 from stackfactors.domain.quantities import amounts, gas_amounts
 from stackfactors.estimates.rejected import Rejected
@@ -57,9 +58,9 @@ class Category1(Model):
 
 
 class Plant(Model):
-    method: Annotated[Literal["sludge", "npi", "refuse", "monitoring"], _LOWER]
+    method: Annotated[Literal["sludge", "npi", "refuse", "monitoring", "factors"], _LOWER]
     plant: str = ""
-    furnace: str | None = None
+    furnace: str | None = Field(default=None, validation_alias=AliasChoices("furnace", "process"))
     waste: str | None = None
     control: Annotated[str, _TRAIN] | None = None
     pollutants: Annotated[tuple[str, ...], _LIST] = ()
@@ -161,3 +162,23 @@ class Plant(Model):
             key = "solids" if self.moisture is None else "moisture"
             raise Rejected((key,), "this leaves no solids", "Give the waste's own figure.")
         return None if solids is None else solids / 100
+
+
+def _above_zero(rate: amounts.Rate) -> amounts.Rate:
+    amounts.positive(rate.Mg)
+    return rate
+
+
+class _OfAnotherCategory(Plant):
+    method: Annotated[Literal["factors", "monitoring"], _LOWER] = "factors"
+
+
+class _WithoutBasis(_OfAnotherCategory):
+    throughput: Annotated[Rate, AfterValidator(_above_zero)] | None = None
+
+
+def plant_model(category: Category) -> type[Plant]:
+    """Only sewage sludge has a choice of documents, and only a dry basis asks "wet or dry?"."""
+    if category.is_sludge:
+        return Plant
+    return _OfAnotherCategory if category.dry_basis else _WithoutBasis

@@ -9,11 +9,13 @@ from functools import cached_property
 
 import pandas as pd
 
+from stackfactors.domain.category import category_of
 from stackfactors.domain.csv_text import value_text
 from stackfactors.domain.schema import Column, Frames, Row, Table
 from stackfactors.domain.tables.catalog import CURATED_TABLES
 from stackfactors.domain.tables.common import note
 from stackfactors.domain.tables.findings import FINDINGS, SAME_FINDING
+from stackfactors.domain.tables.parts import GENERAL_COLUMNS
 from stackfactors.review.diff.causes import Causes
 from stackfactors.review.diff.rows import Key, RowChange, TableDiff
 from stackfactors.review.doubts import each_once
@@ -45,8 +47,9 @@ _CELL = re.compile(r"\b(?:column|cell|table) \w+")
 class Diff:
     def __init__(self, before: Frames, after: Frames, against: str = "the earlier tables") -> None:
         self.against = against
+        self.category = category_of(after)
         self.tables = {
-            name: TableDiff(table, before.get(name), after.get(name))
+            name: TableDiff(table, *(s[name] if name in s else None for s in (before, after)))
             for name, table in CURATED_TABLES.items()
         }
         old, new = (each_once(s["findings"]) if "findings" in s else None for s in (before, after))
@@ -126,7 +129,7 @@ class Diff:
                 "table": name,
                 "key": change.subject,
                 "change": change.kind,
-                "column": column,
+                "column": column if self.category.is_sludge else GENERAL_COLUMNS.get(column, column),
                 "before": value_text(change.before.get(column)),
                 "after": value_text(change.after.get(column)),
                 "relative_change": relative if relative and math.isfinite(relative) else math.nan,

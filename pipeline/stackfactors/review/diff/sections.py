@@ -17,7 +17,6 @@ from stackfactors.review.diff.rows import RowChange
 MAX_ROWS = 40
 MAX_CAUSES = 4
 NOTHING = "Nothing changed. If you edited raw/ or params.yaml, run `dvc repro` first."
-_FACTOR = ("Pollutant", "Furnace", "Control")
 _FIT = ("status", "n", "a", "b", "c", "r2")
 _PUBLISHED_FIT = tuple(f"published_{name}" for name in (*_FIT, "x_min", "x_max"))
 _DERIVED = {
@@ -154,17 +153,21 @@ def _factors(diff: Diff) -> Iterator[Section]:
         for c in diff.factors
         if "kg_per_Mg" in c.columns
     ]
-    header = (*_FACTOR, "Before, kg/Mg", "After, kg/Mg", "Change", *tail)
+    header = (*_factor(diff), "Before, kg/Mg", "After, kg/Mg", "Change", *tail)
     yield Section("Factors changed", header, rows, (3, 4, 5, 7))
     for kind in ("added", "removed"):
         rows = [(*c.key, _now(c, "kg_per_Mg"), *rest(c)) for c in diff.factors if c.kind == kind]
-        yield Section(f"Factors {kind}", (*_FACTOR, "kg/Mg", *tail), rows, (3, 5))
+        yield Section(f"Factors {kind}", (*_factor(diff), "kg/Mg", *tail), rows, (3, 5))
     rows = [
         (*c.key, shift(c, "rating"), c.after["rule"], _why(diff, c))
         for c in diff.factors
         if "rating" in c.columns
     ]
-    yield Section("Rating changes", (*_FACTOR, "Rating", "Rule", "Why"), rows)
+    yield Section("Rating changes", (*_factor(diff), "Rating", "Rule", "Why"), rows)
+
+
+def _factor(diff: Diff) -> tuple[str, ...]:
+    return "Pollutant", diff.category.process.capitalize(), "Control"
 
 
 def _statistics(diff: Diff) -> Section:
@@ -180,7 +183,7 @@ def _statistics(diff: Diff) -> Section:
             why = "see above" if above else f"{_cells(change, other)}. {_why(diff, change)}"
             rows.append((*change.key, *cells, why.removeprefix(". ")))
     spans = ("95 % interval, low", "High", "Untested plant, low", "High")
-    header = (*_FACTOR, *spans, "Upper prediction limit", "Why")
+    header = (*_factor(diff), *spans, "Upper prediction limit", "Why")
     return Section("Intervals and statistics", header, rows, (3, 4, 5, 6, 7), MAX_ROWS)
 
 

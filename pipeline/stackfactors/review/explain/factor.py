@@ -8,6 +8,8 @@ import pandas as pd
 from stackfactors.domain.csv_text import number_text as text
 from stackfactors.domain.schema import Frames, Row, rows_of
 from stackfactors.domain.tables.common import FACTOR_KEY, key_of
+from stackfactors.domain.category import category_of
+from stackfactors.domain.tables.factors import OTHER_BASES
 from stackfactors.review.doubts import doubts
 from stackfactors.review.text_table import text_table
 
@@ -52,8 +54,8 @@ def explain_factor(tables: Frames, key: tuple[str, ...]) -> str:
     left_out = [test for test in tests if not test["used"]]
     factors = rows_of(_at(tables["factors"], key))
     lines = [title, "=" * len(title)]
-    lines += _headline(factors[0], used) if factors else ["No factor: no test counts here."]
-    lines += _against_epa(tables, key)
+    lines += _headline(tables, factors[0], used) if factors else ["No factor: no test counts here."]
+    lines += _against_published(tables, key)
     for heading, group in (("Tests used", used), ("Tests left out", left_out)):
         lines += _section(heading, [line for test in group for line in _test(tables, test)])
     lines += _section("Spread, kg/Mg", list(_spread(factors[0])) if factors else [])
@@ -79,9 +81,10 @@ def _section(heading: str, lines: list[str]) -> list[str]:
     return ["", heading, *(f"  {line}" for line in lines)] if lines else []
 
 
-def _headline(factor: Row, used: list[Row]) -> Iterator[str]:
+def _headline(tables: Frames, factor: Row, used: list[Row]) -> Iterator[str]:
     yield (
-        f"{text(factor['kg_per_Mg'])} kg/Mg ({text(factor['lb_per_ton'])} lb/ton) of dry sludge, "
+        f"{text(factor['kg_per_Mg'])} kg/Mg ({text(factor['lb_per_ton'])} lb/ton) "
+        f"of {category_of(tables).activity}, "
         f"{factor['origin']}, rated {factor['rating'] or 'nothing'} ({factor['rule']})"
     )
     if factor["caution"]:
@@ -92,14 +95,15 @@ def _headline(factor: Row, used: list[Row]) -> Iterator[str]:
         yield "= " + " + ".join(f"{text(t['weight'])} × {text(t['kg_per_Mg'])}" for t in used)
 
 
-def _against_epa(tables: Frames, key: tuple[str, ...]) -> Iterator[str]:
+def _against_published(tables: Frames, key: tuple[str, ...]) -> Iterator[str]:
     for row in rows_of(_at(tables["published"], key)):
         yield ""
-        yield f"EPA published {row['metric']} {row['unit']}, rated {row['rating'] or 'nothing'}"
+        says, how = ("EPA published", "as EPA did it") if row["table"] else ("Published:", "here")
+        yield f"{says} {row['metric']} {row['unit']}, rated {row['rating'] or 'nothing'}"
         yield from (f"  {line}" for line in _origin(row))
         for check in rows_of(_at(tables["reconciliation"], key)):
             again = text(check["recomputed_kg_per_Mg"])
-            ours = f"recomputed as EPA did it: {again} kg/Mg, " if again else ""
+            ours = f"recomputed {how}: {again} kg/Mg, " if again else ""
             yield f"  {ours}{check['status']}. {check['explanation']}".rstrip()
 
 
@@ -147,7 +151,7 @@ def _spread(factor: Row) -> Iterator[str]:
 
 def _bases(tables: Frames, key: tuple[str, ...]) -> Iterator[str]:
     for row in rows_of(_at(tables["metal_bases"], key)):
-        if row["basis"] != "sludge":
+        if row["basis"] in OTHER_BASES:
             ids = row["record_ids"].replace(";", ", ")
             yield f"{text(row['g_per_kg'], 4)} g per kg of {row['basis']}, from {ids}"
 

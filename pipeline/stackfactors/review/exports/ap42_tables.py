@@ -5,6 +5,7 @@ from itertools import groupby
 from operator import itemgetter
 from typing import NamedTuple
 
+from stackfactors.domain.category import Category, category_of
 from stackfactors.domain.schema import CURATED, Frames, Row, rows_of
 from stackfactors.review import markdown
 from stackfactors.review.display import CARRIED, NOTICE, capital, in_reading_order, short
@@ -25,11 +26,19 @@ CRITERIA = Layout("4-56", "Criteria pollutants and acid gases", "kg/Mg", 1)
 DIOXINS = Layout("4-57", "Dioxins and furans", "µg/Mg", 1e9)
 TOXICS = Layout("4-58", "Organics and metals", "g/Mg", 1e3)
 LAYOUTS = (CRITERIA, DIOXINS, TOXICS)
+_OTHERS = Layout("", "Other pollutants", "g/Mg", 1e3)
+ONE_PAGE = f"{CURATED}/factors.md"  # another category has no numbered tables
+
+
+def paths(category: Category) -> list[str]:
+    return [layout.path for layout in LAYOUTS] if category.is_sludge else [ONE_PAGE]
 
 
 def ap42_tables(curated: Frames) -> dict[str, str]:
     """Each table by its path."""
     factors = rows_of(in_reading_order(curated["factors"], curated))
+    if not (category := category_of(curated)).is_sludge:
+        return {ONE_PAGE: _one_page(category, factors)}
     return {
         layout.path: _page(layout, [factor for factor in factors if _layout(factor) == layout])
         for layout in LAYOUTS
@@ -44,14 +53,31 @@ def _layout(factor: Row) -> Layout:
 
 
 def _page(layout: Layout, factors: list[Row]) -> str:
-    header = ("Pollutant/source", f"Factor, {layout.unit}", "Rating", "Tests", "Caution")
     parts = (
         f"# {layout.title}",
         f"In {layout.unit} of dry sludge, laid out like Table {layout.number} of the background "
         f"document for AP-42 section 2.2. {NOTICE}",
-        markdown.table(header, _lines(layout, factors), right=(1, 3)),
+        _table(layout, factors),
     )
     return "\n\n".join(parts) + "\n"
+
+
+def _one_page(category: Category, factors: list[Row]) -> str:
+    by_layout: dict[Layout, list[Row]] = {layout: [] for layout in (*LAYOUTS, _OTHERS)}
+    for factor in factors:
+        by_layout[_OTHERS if factor["group"] == "other" else _layout(factor)].append(factor)
+    parts = [
+        f"# Emission factors for {markdown.escape(category.subject)}",
+        f"Per Mg of {markdown.escape(category.activity)}. {NOTICE}",
+    ]
+    for layout, own in by_layout.items():
+        parts += [f"## {layout.title}", _table(layout, own)] if own else []
+    return "\n\n".join(parts) + "\n"
+
+
+def _table(layout: Layout, factors: list[Row]) -> str:
+    header = ("Pollutant/source", f"Factor, {layout.unit}", "Rating", "Tests", "Caution")
+    return markdown.table(header, _lines(layout, factors), right=(1, 3))
 
 
 def _lines(layout: Layout, factors: list[Row]) -> Iterator[list[str]]:

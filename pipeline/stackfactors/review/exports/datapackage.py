@@ -8,6 +8,8 @@ from typing import Any
 
 from stackfactors.domain.schema import CURATED, Column, Table
 from stackfactors.domain.tables.catalog import CURATED_TABLES
+from stackfactors.domain.category import SLUDGE, Category
+from stackfactors.domain.tables.parts import worded
 from stackfactors.review.display import NOTICE
 from stackfactors.review.exports import webfire
 
@@ -30,19 +32,21 @@ _WEBFIRE = Table(
 )
 
 
-def datapackage(files: Mapping[str, bytes], sources: Iterable[Mapping[str, str]]) -> str:
-    """`files` holds each table's bytes by its path in the workspace."""
-    tables = (*CURATED_TABLES.values(), _WEBFIRE)
+def datapackage(
+    files: Mapping[str, bytes], sources: Iterable[Mapping[str, str]], category: Category = SLUDGE
+) -> str:
+    """`files` holds the bytes of each table that there is, by its path in the workspace."""
+    tables = [worded(t, category) for t in (*CURATED_TABLES.values(), _WEBFIRE) if t.path in files]
     package = {
         "profile": "tabular-data-package",
         "name": "stackfactors",
-        "title": "Air emission factors for sewage sludge incinerators",
+        "title": f"Air emission factors for {category.subject}",
         "description": f"{NOTICE} Text that a spreadsheet would run as a formula, or that starts "
         "with an apostrophe, has one apostrophe put before it.",
         "sources": [dict(source) for source in sources],
         "resources": [_resource(table, files[table.path]) for table in tables],
     }
-    return json.dumps(package, indent=2, ensure_ascii=False) + "\n"
+    return json.dumps(_filled(**package), indent=2, ensure_ascii=False) + "\n"
 
 
 def _resource(table: Table, content: bytes) -> Json:

@@ -11,7 +11,8 @@ Json = dict[str, Any]
 
 _FITS, _FITS_TEMPLATE = "build/plots/regressions.json", "build/plots/regressions.vl.json"
 _PAIRS, _PAIRS_TEMPLATE = "build/plots/published.json", "build/plots/published.vl.json"
-PATHS = (_FITS, _FITS_TEMPLATE, _PAIRS, _PAIRS_TEMPLATE)
+PATHS_BY_TABLE = {"regressions": (_FITS, _FITS_TEMPLATE), "published": (_PAIRS, _PAIRS_TEMPLATE)}
+PATHS = tuple(path for paths in PATHS_BY_TABLE.values() for path in paths)
 
 # The top-level `plots:` of dvc.yaml.
 PLOTS: list[Json] = [
@@ -28,7 +29,7 @@ PLOTS: list[Json] = [
             "template": _PAIRS_TEMPLATE,
             "x": "published",
             "y": {_PAIRS: "derived"},
-            "title": "Derived factors against AP-42",
+            "title": "Derived factors against published ones",
         }
     },
 ]

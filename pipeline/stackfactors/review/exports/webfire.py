@@ -5,6 +5,7 @@ import re
 
 import pandas as pd
 
+from stackfactors.domain.category import Category, category_of
 from stackfactors.domain.schema import CURATED, Frames, Row, rows_of
 from stackfactors.domain.vocabulary import UNCONTROLLED
 from stackfactors.review.display import CARRIED, capital
@@ -23,10 +24,7 @@ COLUMNS = (
 _SAME_IN_EVERY_ROW = {
     "UNIT": "Lb",
     "MEASURE": "Tons",
-    "MATERIAL": "Dry Sludge",
-    "ACTION": "Fed",
     "FORMULA": "FACTOR",  # of these two columns, the one that is not used names the other
-    "REF_DESC": "stackfactors, after US EPA AP-42 section 2.2. Not an EPA publication.",
 }
 
 
@@ -35,15 +33,29 @@ def webfire(curated: Frames) -> pd.DataFrame:
         {row["name"]: row for row in rows_of(curated[name])}
         for name in ("pollutants", "furnaces", "devices")
     )
+    category = category_of(curated)
+    shared = dict.fromkeys(COLUMNS, "") | _SAME_IN_EVERY_ROW | _activity(category)
     rows = [
-        dict.fromkeys(COLUMNS, "")
-        | _SAME_IN_EVERY_ROW
+        shared
         | _names(pollutants[factor["pollutant"]], furnaces[factor["furnace"]])
         | _controls(factor["control"], devices)
-        | _values(factor)
+        | _values(factor, category)
         for factor in rows_of(curated["factors"])
     ]
     return pd.DataFrame(rows, columns=list(COLUMNS))
+
+
+def _activity(category: Category) -> dict[str, str]:
+    """WebFIRE parts "glass produced" into a material and an action."""
+    words = "dry sludge fed" if category.is_sludge else category.activity
+    parted = re.fullmatch(r"(?i)(.+) (fed|made|burnt|\w+[^e]ed)", words)
+    material, action = parted.groups() if parted else (words, "")
+    after = "US EPA AP-42 section 2.2" if category.is_sludge else "the procedure of US EPA AP-42"
+    return {
+        "MATERIAL": " ".join(map(capital, material.split())),
+        "ACTION": capital(action),
+        "REF_DESC": f"stackfactors, after {after}. Not an EPA publication.",
+    }
 
 
 def _names(pollutant: Row, furnace: Row) -> dict[str, str]:
@@ -65,14 +77,15 @@ def _controls(control: str, devices: dict[str, Row]) -> dict[str, str]:
     return cells
 
 
-def _values(factor: Row) -> dict[str, str]:
+def _values(factor: Row, category: Category) -> dict[str, str]:
     basis = f"Tests: {factor['n_tests']}. Plants: {factor['n_facilities']}."
     return {
         "FACTOR": _scientific(factor["lb_per_ton"]),
         "QUALITY": factor["rating"] or "U",
         "NOTES": factor["caution"],
         # In words too: a furnace may have no SCC, and a train more devices than there are slots.
-        "APPLICABILITY": f"Furnace: {factor['furnace']}. Control: {factor['control']}.",
+        "APPLICABILITY": f"{capital(category.process)}: {factor['furnace']}. "
+        f"Control: {factor['control']}.",
         "DERIVATION": CARRIED if factor["origin"] == "carried" else basis,
     }
 

@@ -9,6 +9,7 @@ import pandas as pd
 import xlsxwriter
 from xlsxwriter.exceptions import FileCreateError
 
+from stackfactors.domain.category import Category, category_of
 from stackfactors.domain.schema import Frames, Row, Table, rows_of
 from stackfactors.domain.tables.factors import FACTORS, LINEAGE
 from stackfactors.domain.tables.records import RECORDS, REFERENCES
@@ -24,7 +25,8 @@ _RATING = {"align": "center", "right": 1, "right_color": "#B8C0C8"}
 
 
 class _Book:
-    def __init__(self, out: io.BytesIO) -> None:
+    def __init__(self, out: io.BytesIO, category: Category) -> None:
+        self.category = category
         # This keeps one row in memory, and drops a write to an earlier one: write from the top.
         self.file = xlsxwriter.Workbook(out, {"constant_memory": True})
         # A fixed date in place of the clock, so that two runs give the same bytes.
@@ -44,7 +46,7 @@ class _Book:
 
     def free_name(self, wanted: str) -> str:
         """Excel takes 31 characters, bars some, keeps "History" and ignores case."""
-        stem = re.sub(r"[\[\]:*?/\\'\x00-\x1f]", " ", wanted)[:27].strip() or "Furnace"
+        stem = re.sub(r"[\[\]:*?/\\'\x00-\x1f]", " ", wanted)[:27].strip() or self.category.process.capitalize()
         name, number = stem, 1
         while name.casefold() in self._taken:
             number += 1
@@ -55,7 +57,7 @@ class _Book:
 
 def workbook(curated: Frames) -> bytes:
     out = io.BytesIO()
-    book = _Book(out)
+    book = _Book(out, category_of(curated))
     _about(book)
     factors = display.in_reading_order(curated["factors"], curated)
     cas = {row["name"]: row["cas"] for row in rows_of(curated["pollutants"])}
@@ -89,17 +91,18 @@ def _about(book: _Book) -> None:
     sheet = book.sheet("About")
     sheet.hide_gridlines(2)
     sheet.set_column(0, 0, 110)
+    category = book.category
     lines: list[tuple[str, dict[str, Any]]] = [
-        ("Air emission factors for sewage sludge incinerators", {"bold": True, "font_size": 14}),
+        (f"Air emission factors for {category.subject}", {"bold": True, "font_size": 14}),
         (display.NOTICE, {}),
         ("", {}),
-        ("Each furnace has a sheet of pollutants by control train. An empty cell is no zero.", {}),
-        ("Factors are per Mg (tonne) and per short ton of dry sludge.", {}),
+        (f"Each {category.process} has a sheet of pollutants by control train. An empty cell " "is no zero.", {}),
+        (f"Factors are per Mg (tonne) and per short ton of {category.activity}.", {}),
         ("Ratings run from A (excellent) to E (poor).", {}),
         ("On the Factors sheet, ci_low to ci_high is the 95 % interval for the mean.", {}),
         ("plant_low to plant_high is the 95 % range for a plant that was not tested.", {}),
         ("A factor on this ground has a caution. Read it on the Factors sheet.", _CAUTION),
-        (f"A factor in this type: {display.CARRIED}", _CARRIED),
+        *([(f"A factor in this type: {display.CARRIED}", _CARRIED)] if category.is_sludge else []),
         ("", {}),
         *((f"{table.name.capitalize()}: a row is {table.doc}.", {}) for table in _LISTS),
     ]
@@ -140,7 +143,7 @@ def _furnace_header(book: _Book, sheet: Any, furnace: str, trains: list[str]) ->
     sheet.set_row(0, 32)
     sheet.set_column(0, 0, 32)
     sheet.set_column(1, 1, 13)
-    put(sheet, 0, 0, f"{display.capital(furnace)}, per unit of dry sludge", head)
+    put(sheet, 0, 0, f"{display.capital(furnace)}, per unit of {book.category.activity}", head)
     sheet.write_blank(0, 1, None, head)
     for index, train in enumerate(trains):
         column = 2 + 3 * index
@@ -159,7 +162,8 @@ def _list(book: _Book, table: Table, frame: pd.DataFrame) -> None:
         values = frame[column.name].tolist()
         longest = max(map(len, values), default=0) if column.kind == "text" else 8
         sheet.set_column(index, index, min(max(longest + 2, len(column.name) + 4), 50))
-        put(sheet, 0, index, column.name, book.style(_HEAD))
+        heading = book.category.process if column.name == "furnace" else column.name
+        put(sheet, 0, index, heading, book.style(_HEAD))
     scientific = book.style(_SCIENTIFIC)
     styles = [scientific if c.unit in ("kg/Mg", "lb/ton") else None for c in table.columns]
     for row, cells in enumerate(zip(*(frame[n].tolist() for n in table.names), strict=True), 1):

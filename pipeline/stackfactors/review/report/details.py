@@ -11,7 +11,9 @@ import pandas as pd
 from stackfactors.domain.quantities.units import LB_PER_TON_PER_KG_PER_MG
 from stackfactors.domain.schema import Frames
 from stackfactors.domain.tables.common import FACTOR_KEY
-from stackfactors.review.display import STATUSES
+from stackfactors.domain.category import category_of
+from stackfactors.domain.tables.factors import OTHER_BASES
+from stackfactors.review.display import STATUSES, publisher
 from stackfactors.review.doubts import doubts
 
 _RECORD = (
@@ -31,7 +33,9 @@ def details(curated: Frames) -> dict[str, Any]:
     repeated = tests["record_id"].isin(curated["runs"]["record_id"])
     tests.loc[repeated, ["source", "printed"]] = ""
     frames = {name: curated[name].drop(columns="record_ids", errors="ignore") for name in _WHOLE}
+    bases = frames["metal_bases"]
     frames |= {
+        "metal_bases": bases[bases["basis"].isin(OTHER_BASES)],
         "tests": tests,
         "runs": curated["runs"][list(_RUN)],
         "doubts": doubts(curated, records),
@@ -39,6 +43,8 @@ def details(curated: Frames) -> dict[str, Any]:
     return {
         "english": LB_PER_TON_PER_KG_PER_MG,
         "statuses": STATUSES,
+        "activity": category_of(curated).activity,
+        "of_epa": publisher(curated).is_epa,
         "tables": {
             name: {str(column): _column(frame[column]) for column in frame.columns}
             for name, frame in frames.items()

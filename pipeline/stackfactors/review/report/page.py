@@ -8,6 +8,7 @@ from urllib.parse import quote_plus
 
 import pandas as pd
 
+from stackfactors.domain.category import category_of
 from stackfactors.domain.quantities.units import LB_PER_TON_PER_KG_PER_MG
 from stackfactors.domain.schema import Frames, Row, rows_of
 from stackfactors.domain.tables.common import FACTOR_KEY, key_of
@@ -27,9 +28,24 @@ _REPORTS = "raw/reports/"
 def report(curated: Frames, sources: list[dict[str, str]]) -> str:
     factors = rows_of(display.in_reading_order(curated["factors"], curated))
     compared = rows_of(display.against_published(curated))
-    fits = regressions(curated)
+    fits, sizes = regressions(curated), size_tables(curated)
+    category, publisher = category_of(curated), display.publisher(curated)
+    sections = {
+        "overview": "Overview",
+        "factors": factors and "Factors",
+        "published": compared and f"Against {publisher.title}",
+        "references": len(curated["references"]) and "References",
+        "regressions": fits and "Regressions",
+        "sizes": sizes and "Particle sizes",
+        "findings": len(curated["findings"]) and "Findings",
+    }
+    present = {row["group"] for row in factors}
     return render(
         "report/page.html",
+        category=category,
+        publisher=publisher,
+        sections={name: title for name, title in sections.items() if title},
+        groups={name: title for name, title in display.GROUPS.items() if name in present},
         factors=factors,
         without_factor=_without_factor(curated),
         published={key_of(row): row for row in compared},
@@ -45,7 +61,7 @@ def report(curated: Frames, sources: list[dict[str, str]]) -> str:
         parity=plots.against_published(compared),
         fits=sorted(fits, key=_best_founded_first),
         pictures=plots.regressions(fits),
-        sizes=size_tables(curated),
+        sizes=sizes,
         sources=sources,
         details=details(curated),
         display=display,
@@ -125,7 +141,7 @@ def _counts(curated: Frames) -> dict[str, Any]:
         "cautions": len(curated["factors"].query("caution != '' and origin == 'derived'")),
         "used": tally("lineage", "used"),
         "references": tally("references", "status"),
-        "new_reports": tally("references", "origin")["report"],
+        "reports": tally("references", "origin"),
         "rated_otherwise": _rated_otherwise(curated),
         "fits": tally("regressions", "status"),
         "status": tally("reconciliation", "status"),

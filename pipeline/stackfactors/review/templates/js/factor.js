@@ -5,7 +5,7 @@ const pairs = (entries) =>
 
 const rated = (kg, letter) => kg != null && `${amount(kg)}${letter ? `, rated ${letter}` : ""}`;
 
-function headline(factor, old) {
+function headline(factor, old, ofEpa) {
   const derived = factor?.origin === "derived";
   const entries = [
     [factor?.origin === "carried" ? "Factor, carried" : "Factor", amount(factor?.kg_per_Mg) || "none"],
@@ -13,7 +13,7 @@ function headline(factor, old) {
     ["95 % range for an untested plant", span(factor?.plant_low_kg_per_Mg, factor?.plant_high_kg_per_Mg)],
     ["Rating", factor?.rating],
     ["Based on", derived && `${plural(factor.n_tests, "test")}, ${plural(factor.n_facilities, "plant")}`],
-    ["Published in AP-42", rated(old?.published_kg_per_Mg, old?.published_rating)],
+    [ofEpa ? "Published in AP-42" : "Published", rated(old?.published_kg_per_Mg, old?.published_rating)],
   ];
   return html("dl", { class: "headline" }, pairs(entries).map((pair) => pair && html("div", {}, pair)));
 }
@@ -36,17 +36,17 @@ function statistics(key, factor, tests) {
       `${short(row.efficiency_percent, row.efficiency_percent > 99 ? 6 : 3)} %, from ${plural(row.n_pairs, "pair")} of inlet and outlet tests`,
     ]),
     ...rowsOf("metal_bases", key)
-      .filter((row) => row.basis !== "sludge" && row.g_per_kg != null)
+      .filter((row) => row.g_per_kg != null)
       .map((row) => [`Per kg of ${row.basis}`, `${short(row.g_per_kg)} g, from ${plural(row.n_tests, "test")}`]),
   ];
   return [html("h3", {}, "About the factor"), html("dl", {}, pairs(entries))];
 }
 
-function publishedValue(key, old) {
+function publishedValue(key, old, ofEpa) {
   const [printed] = rowsOf("published", key);
   const entries = [
-    ["EPA's value", DETAILS.statuses[old.status]],
-    ["Recomputed as EPA did", amount(old.recomputed_kg_per_Mg)],
+    [ofEpa ? "EPA's value" : "The published value", DETAILS.statuses[old.status]],
+    [ofEpa ? "Recomputed as EPA did" : "Recomputed from the tests", amount(old.recomputed_kg_per_Mg)],
     ["Why", old.explanation],
     [`As printed, in ${printed?.unit}`, printed && sourceCell(printed)],
   ];
@@ -70,15 +70,16 @@ function factorView(key, width) {
     high: factor?.ci_high_kg_per_Mg,
     published: old?.published_kg_per_Mg,
   };
+  const ofEpa = rowsOf("published", key)[0]?.table ?? DETAILS.of_epa;
   const open = (test) => document.getElementById(`test-${test.record_id}`).focus();
   return [
     top,
     caution(factor ? factor.caution : none),
-    headline(factor, old),
+    headline(factor, old, ofEpa),
     stripPlot(tests, lines, width, open),
     testList("Tests used", tests.filter((test) => test.used)),
     testList("Tests left out", tests.filter((test) => !test.used)),
     factor && statistics(key, factor, tests),
-    old && publishedValue(key, old),
+    old && publishedValue(key, old, ofEpa),
   ];
 }

@@ -57,7 +57,7 @@ function stripPlot(tests, lines, width, open) {
     "svg",
     { class: "strip", role: "img", "aria-label": label, width, viewBox: `0 0 ${width} ${height}` },
     axis.ticks.map((t) => [upright(axis.x(t), "grid"), centred(axis.x(t), bottom + 16, short(t))]),
-    centred((width + STRIP.left) / 2, height - 5, `${unit()} of dry sludge, log scale`),
+    centred((width + STRIP.left) / 2, height - 5, `${unit()} of ${DETAILS.activity}, log scale`),
     lines.high > 0 && svg("rect", { class: "interval", y: STRIP.top, ...band }),
     ["mean", "published"].map((name) => lines[name] > 0 && upright(x(lines[name]), name)),
     lanes.map(lane),

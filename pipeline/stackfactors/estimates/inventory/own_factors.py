@@ -1,4 +1,4 @@
-"""Sewage sludge, from the workspace's own factors."""
+"""A plant of the workspace's category, from the workspace's own factors."""
 
 import math
 from dataclasses import replace
@@ -20,8 +20,8 @@ _COARSE = "the share is that of uncontrolled dust; after a control device it is 
 
 
 def estimate(case: Case) -> Lines:
-    furnace, Mg = case.choice("furnace", case.names.furnaces), case.plant.needed_burn("dry")
-    ours = case.library.ours
+    furnace, Mg = case.choice("furnace", case.names.furnaces), case.activity_Mg
+    ours, category = case.library.ours, case.library.category
     trains = sorted({control for known, _, control in ours if known == furnace})
     if case.control not in trains:
         case.warnings.append(
@@ -37,6 +37,8 @@ def estimate(case: Case) -> Lines:
             case, furnace, name, factor(name, UNCONTROLLED), factor(name, case.control)
         )
         for name in case.library.our_pollutants
+        # Another category's processes may have few pollutants in common.
+        if category.is_sludge or name in case.library.pollutants_of(furnace)
     }
     measured = monitoring.estimate(case)
     if dust := metals.stated_dust(case, measured):
@@ -64,7 +66,7 @@ def _controlled(
         before = before.adding(warning=rise)
     own = controls.own_efficiency(case, pollutant, before)
     if own and after and case.control != UNCONTROLLED:
-        per_Mg = after.kg / case.plant.needed_burn("dry")
+        per_Mg = after.kg / case.activity_Mg
         own = own.adding(f"the train's own factor is {per_Mg:.3g} kg/Mg")
     if line := own or after:
         return line
