@@ -26,6 +26,8 @@ class Tables(dict[str, "pd.DataFrame"]):
 
 def load(folder: str | Path = ".") -> Tables:
     """The curated tables of a workspace, or of a curated folder, as typed data frames."""
+    from stackfactors.domain.category import category_of
+    from stackfactors.domain.tables.parts import GENERAL_COLUMNS
     from stackfactors.readers.table_file import CuratedFolder
     from stackfactors.workspace.status import warn_if_stale
 
@@ -33,4 +35,7 @@ def load(folder: str | Path = ".") -> Tables:
     tables = CuratedFolder(path / "curated" if (path / "curated").is_dir() else path)
     warn_if_stale(path)
     # Asking for the factors refuses a wrong folder.
-    return Tables({"factors": tables["factors"], **tables})
+    loaded = Tables({"factors": tables["factors"], **tables})
+    if not category_of(loaded).is_sludge:  # as the files have them
+        loaded.update({n: frame.rename(columns=GENERAL_COLUMNS) for n, frame in loaded.items()})
+    return loaded

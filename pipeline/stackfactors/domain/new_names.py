@@ -21,18 +21,26 @@ def unlisted(texts: Iterable[str], names: Names) -> list[str]:
     return sorted(new.values(), key=str.casefold)
 
 
+def read_otherwise(texts: Iterable[str], names: Names) -> list[tuple[str, str]]:
+    """Each text that stands for a listed name by more than its capitals, with that name."""
+    found = {text: names.find(text) for text in texts}
+    return [(t, name) for t, name in found.items() if name and name.casefold() != t.casefold()]
+
+
 def look_alikes(new: list[str], names: Names) -> list[tuple[str, str]]:
-    """Pairs with a new name that differ by a letter, a plural, an added word or word order."""
-    spellings = {name: name for name in new} | names.spellings
+    """Pairs with a new name that differ by a letter, a plural, an added word or word order.
+
+    `names` has the new ones too.
+    """
     by_key: dict[tuple[str, ...], set[str]] = defaultdict(set)
-    for spelling, name in spellings.items():
+    for spelling, name in names.spellings.items():
         for key in _keys(spelling):
             by_key[key].add(name)
     pairs = {pair for group in by_key.values() for pair in combinations(sorted(group), 2)}
     if names.noun != "pollutant":  # "drum mix" and "drum mixer"; but not "benzene" and its kin
         pairs |= {
             (short, long)
-            for short, long in combinations(sorted({*new, *names.rows}, key=str.casefold), 2)
+            for short, long in combinations(sorted(names.rows, key=str.casefold), 2)
             if fold(long).casefold().startswith(fold(short).casefold())
         }
     added = set(new)

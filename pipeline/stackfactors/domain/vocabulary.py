@@ -27,6 +27,13 @@ def fold(name: str) -> str:
     return re.sub(r"(?<=\d)[.,]0\b|[\W_]", "", unicodedata.normalize("NFKC", name))
 
 
+def devices_in(train: str) -> list[str]:
+    """As they are written; none for an uncontrolled source."""
+    if fold(train).casefold() in (UNCONTROLLED, "none", "nocontrol", "nocontrols"):
+        return []
+    return [part.strip() for part in re.split(r"[/+,]", train)]
+
+
 class Names:
     """One list of the vocabulary. Letter case matters only where it must: CO is not Co."""
 
@@ -81,9 +88,7 @@ class Vocabulary:
 
     def control(self, text: str) -> str:
         """A train of devices in its listed spelling."""
-        if fold(text).casefold() in (UNCONTROLLED, "none"):
-            return UNCONTROLLED
-        return "/".join(self.devices.resolve(part.strip()) for part in re.split(r"[/+,]", text))
+        return "/".join(map(self.devices.resolve, devices_in(text))) or UNCONTROLLED
 
     def kinds(self, control: str) -> set[str]:
         """The kinds of device in a train, such as {"cyclone", "wet scrubber"}."""

@@ -1,6 +1,6 @@
 """A part of raw/, and the tables that it gives."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 
 import pandas as pd
@@ -8,6 +8,7 @@ import pandas as pd
 from stackfactors.domain.errors import InputError, Problem
 from stackfactors.domain.findings import Finding
 from stackfactors.domain.schema import Table
+from stackfactors.domain.tables.parts import SLUDGE_PARTS
 from stackfactors.workspace.folder import VOCABULARY, Workspace
 from stackfactors.workspace.stage import Stage
 
@@ -33,8 +34,12 @@ def tables_of(sources: Iterable[Source]) -> tuple[Table, ...]:
 def write_drafts(workspace: Workspace, sources: Iterable[Source]) -> list[Finding]:
     """Read every source, and report all of their problems at once."""
     readings: list[Reading] = []
-    problems: list[Problem] = []
+    problems = list(_of_another_category(workspace))
+    if problems:
+        raise InputError(*problems)
     for source in sources:
+        if not all(map(workspace.has, source.tables)):
+            continue
         try:
             readings.append(source.read(workspace))
         except InputError as error:
@@ -48,6 +53,16 @@ def write_drafts(workspace: Workspace, sources: Iterable[Source]) -> list[Findin
     drafts = {table.draft: pd.concat(frames) for table, frames in parts.items()}
     workspace.write(drafts)
     return [finding for reading in readings for finding in reading.findings]
+
+
+def _of_another_category(workspace: Workspace) -> Iterator[Problem]:
+    """Left in place, the shipped data would be published as factors of this category."""
+    category = workspace.params.category
+    if not category.is_sludge and (left := [p for p in SLUDGE_PARTS if p in workspace.parts]):
+        folders = ", ".join(f"raw/{part}" for part in left)
+        cause = f"the category is {category.name}, but the data in {folders} are not about it"
+        remedy = "Make its workspace with `stackfactors init DIR --category NAME --activity WORDS`."
+        yield Problem("params.yaml", "category", cause, remedy)
 
 
 def reading_stage(sources: tuple[Source, ...]) -> Stage:

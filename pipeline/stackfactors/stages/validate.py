@@ -21,12 +21,14 @@ WITH_TRAINS = (scan.SCAN_RECORDS, scan.PUBLISHED, scan.SIZE_POINTS, reports.REPO
 def run(workspace: Workspace) -> None:
     frames = {table.name: workspace.read(table.draft) for table in TABLES}
 
-    suites = {t.name: (frames[t.name], validation.checks_for(t, frames)) for t in TABLES}
-    for frame, checks in (suites[table.name] for table in WITH_TRAINS):
+    present = filter(workspace.has, TABLES)
+    suites = {t.name: (frames[t.name], validation.checks_for(t, frames)) for t in present}
+    for frame, checks in (suites[table.name] for table in filter(workspace.has, WITH_TRAINS)):
         checks.append(validation.train_check(frame, frames["devices"]))
-    committed, found = frames["scan_tables"], frames["scan_records"]["table"].value_counts()
-    counts = committed.assign(found=found.reindex(committed["table"], fill_value=0).to_numpy())
-    suites["row_counts"] = (counts, [validation.count_check()])
+    if workspace.has(scan.SCAN_TABLES):
+        committed, found = frames["scan_tables"], frames["scan_records"]["table"].value_counts()
+        counts = committed.assign(found=found.reindex(committed["table"], fill_value=0).to_numpy())
+        suites["row_counts"] = (counts, [validation.count_check()])
     if problems := [*validation.run_checks(suites), *_unlisted(workspace)]:
         raise InputError(*problems)
 

@@ -12,9 +12,10 @@ from stackfactors.domain.params import Params
 from stackfactors.domain.schema import CURATED, Table
 from stackfactors.domain.tables import vocabulary
 from stackfactors.domain.tables.findings import FINDINGS
+from stackfactors.domain.tables.parts import GENERAL_COLUMNS, belongs
 from stackfactors.domain.vocabulary import Vocabulary
 from stackfactors.readers.table_file import CuratedFolder, read_raw_table, read_table
-from stackfactors.workspace.layout import PARAMS
+from stackfactors.workspace.layout import PARAMS, RAW
 from stackfactors.workspace.receipts import locate
 from stackfactors.workspace.settings import read_params, read_settings
 from stackfactors.workspace.storage import write_files
@@ -35,12 +36,22 @@ class Workspace:
         return read_params(self.root)
 
     @cached_property
+    def parts(self) -> set[str]:
+        """The names directly in raw/, without their suffixes."""
+        return {path.stem.casefold() for path in (self.root / RAW).glob("*")}
+
+    def has(self, table: Table) -> bool:
+        """Whether raw/ has what the table comes from. If not, it is no file and has no rows."""
+        return belongs(table, self.parts)
+
+    @cached_property
     def vocabulary_tables(self) -> dict[Table, pd.DataFrame]:
         return {t: self.read_raw(f"{VOCABULARY}/{t.name}.csv", t) for t in vocabulary.TABLES}
 
     @cached_property
     def vocabulary(self) -> Vocabulary:
-        return Vocabulary({table.name: frame for table, frame in self.vocabulary_tables.items()})
+        frames = {table.name: frame for table, frame in self.vocabulary_tables.items()}
+        return Vocabulary(frames, self.params.category if (self.root / PARAMS).is_file() else None)
 
     @property
     def curated(self) -> CuratedFolder:
@@ -58,18 +69,25 @@ class Workspace:
         return read_raw_table(self.root / name, name, table)
 
     def read(self, table: Table) -> pd.DataFrame:
-        return read_table(self.path(table.path), table)
+        return read_table(self.path(table.path), table) if self.has(table) else table.frame()
 
     def write(
         self, frames: Mapping[Table, pd.DataFrame], files: Mapping[str, str | bytes] | None = None
     ) -> None:
         """Write tables, sorted by key, and other files by their path in the workspace."""
         contents: dict[str, str | bytes] = {
-            table.path: csv_bytes(table.frame(frame).sort_values(list(table.key), kind="stable"))
+            table.path: csv_bytes(self._as_stored(table, frame))
             for table, frame in frames.items()
+            if self.has(table)
         }
         contents.update(files or {})
         write_files({self.path(name): content for name, content in contents.items()})
+
+    def _as_stored(self, table: Table, frame: pd.DataFrame) -> pd.DataFrame:
+        ordered = table.frame(frame).sort_values(list(table.key), kind="stable")
+        if GENERAL_COLUMNS.keys() & set(table.names) and not self.params.category.is_sludge:
+            return ordered.rename(columns=GENERAL_COLUMNS)
+        return ordered
 
 
 def findings_frame(findings: Iterable[Finding]) -> pd.DataFrame:

@@ -49,5 +49,14 @@ def load_stage(name: str, workspace: Workspace | None = None) -> Stage:
     shared = (key for key in ("format", "category") if key in Params.model_fields)
     stage = replace(stage, params=tuple(dict.fromkeys([*shared, *stage.params])))
     if name in WITH_FINDINGS:
-        return replace(stage, writes=(*stage.writes, findings_of(name)))
-    return stage
+        stage = replace(stage, writes=(*stage.writes, findings_of(name)))
+    return _within(stage, workspace) if workspace else stage
+
+
+def _within(stage: Stage, workspace: Workspace) -> Stage:
+    """Without the tables that the workspace does not have. With none to write, it does nothing."""
+    reads, writes = (
+        tuple(item for item in items if isinstance(item, str) or workspace.has(item))
+        for items in (stage.reads, stage.writes)
+    )
+    return replace(stage, reads=reads, writes=writes) if writes else Stage(lambda _: None, (), ())
