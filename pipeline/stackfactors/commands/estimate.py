@@ -48,7 +48,9 @@ def estimate(file: str | Path, folder: str | Path = Path(), as_printed: bool = F
     listing, problems = Listing(), []
     for document in _documents(Path(file)):
         try:
-            result = estimate_plant(document.parse(plant_model(library.category)), library, as_printed)
+            result = estimate_plant(
+                document.parse(plant_model(library.category)), library, as_printed
+            )
         except Rejected as error:
             problems.append(located(error, document))
         except InputError as error:

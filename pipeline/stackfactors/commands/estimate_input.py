@@ -1,4 +1,4 @@
-"""What `estimate`, `furnace` and `sizes` need: a workspace's tables, and the place of a bad input."""
+"""What several commands need: a workspace's tables, and the place of a bad input."""
 
 from collections.abc import Iterable
 from pathlib import Path

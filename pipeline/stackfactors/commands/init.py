@@ -44,7 +44,9 @@ def init(
     made = "Made a workspace."
     if category:
         made = f"Made a workspace for {chosen.name}, with factors per Mg of {chosen.activity}."
-    next_step = f'Next: cd "{folder}", then `stackfactors {"open" if category and not tests else "run"}`.'
+    next_step = (
+        f'Next: cd "{folder}", then `stackfactors {"open" if category and not tests else "run"}`.'
+    )
     return notebook.Text("\n".join([made, *said, next_step]) if said else f"{made} {next_step}")
 
 

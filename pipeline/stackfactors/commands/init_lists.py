@@ -56,7 +56,9 @@ def take_in(
 def _vocabulary(files: Mapping[str, bytes]) -> Vocabulary:
     """Read back as a run will read it."""
     with TemporaryDirectory() as folder:
-        lists = {name: text for name, text in files.items() if name.startswith((VOCABULARY, PARAMS))}
+        lists = {
+            name: text for name, text in files.items() if name.startswith((VOCABULARY, PARAMS))
+        }
         write_files({Path(folder, name): text for name, text in lists.items()})
         return Workspace(Path(folder)).vocabulary
 

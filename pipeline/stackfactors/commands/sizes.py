@@ -15,9 +15,9 @@ if TYPE_CHECKING:
 
 def sizes(cuts_um: Sequence[float] = (), folder: str | Path = Path()) -> "pd.DataFrame":
     """Particulate below each cut, by default 2.5 and 10 µm, for each test whose range holds it."""
+    from stackfactors.commands.estimate_input import built_tables
     from stackfactors.domain.schema import rows_of
     from stackfactors.methods.factors.sizes import STANDARD_CUTS_UM, with_cuts
-    from stackfactors.commands.estimate_input import built_tables
 
     cuts_um = list(cuts_um) or list(STANDARD_CUTS_UM)
     known = built_tables(Path(folder), ["size_factors"])["size_factors"]

@@ -41,6 +41,8 @@ def run(workspace: Workspace) -> None:
     findings = pd.concat([*(frames[table] for table in EARLIER), own])
     written = {RECONCILIATION: reconciliation, FINDINGS: findings.drop_duplicates(FINDINGS.key)}
     metrics = count_metrics({table.name: frame for table, frame in (frames | written).items()})
+    absent = {table.name for table in (RECONCILIATION, REGRESSIONS) if not workspace.has(table)}
+    metrics = {name: counts for name, counts in metrics.items() if name not in absent}
 
     workspace.write(written, {METRICS: json.dumps(metrics, indent=2) + "\n"})
 

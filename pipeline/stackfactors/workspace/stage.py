@@ -48,9 +48,10 @@ def load_stage(name: str, workspace: Workspace | None = None) -> Stage:
     stage: Stage = module.stage_for(workspace) if own else module.STAGE
     shared = (key for key in ("format", "category") if key in Params.model_fields)
     stage = replace(stage, params=tuple(dict.fromkeys([*shared, *stage.params])))
+    stage = _within(stage, workspace) if workspace else stage
     if name in WITH_FINDINGS:
-        stage = replace(stage, writes=(*stage.writes, findings_of(name)))
-    return _within(stage, workspace) if workspace else stage
+        return replace(stage, writes=(*stage.writes, findings_of(name)))
+    return stage
 
 
 def _within(stage: Stage, workspace: Workspace) -> Stage:

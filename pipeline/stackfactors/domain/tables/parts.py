@@ -14,7 +14,6 @@ from stackfactors.domain.tables import (
     doubts,
     estimates,
     factors,
-    findings,
     furnace,
     records,
     regressions,
@@ -29,10 +28,7 @@ _FROM_ANY_OF: dict[tuple[str, ...], tuple[Table, ...]] = {
     ),
     ("ap42", "doubts"): doubts.TABLES,
     ("ap42", "published"): (scan.PUBLISHED, scan.RECONCILIATION),
-    ("niessen",): (
-        *(regressions.RELATIONSHIPS, *regressions.TABLES),
-        *(findings.findings_of("regress"), *furnace.TABLES),
-    ),
+    ("niessen",): (regressions.RELATIONSHIPS, *regressions.TABLES, *furnace.TABLES),
     ("npi", "refuse"): estimates.TABLES,
     ("sources",): documents.TABLES,
 }

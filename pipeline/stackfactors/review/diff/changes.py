@@ -48,8 +48,9 @@ class Diff:
     def __init__(self, before: Frames, after: Frames, against: str = "the earlier tables") -> None:
         self.against = against
         self.category = category_of(after)
+        old_tables, new_tables = dict(before), dict(after)  # only those that are there
         self.tables = {
-            name: TableDiff(table, *(s[name] if name in s else None for s in (before, after)))
+            name: TableDiff(table, old_tables.get(name), new_tables.get(name))
             for name, table in CURATED_TABLES.items()
         }
         old, new = (each_once(s["findings"]) if "findings" in s else None for s in (before, after))
@@ -129,7 +130,9 @@ class Diff:
                 "table": name,
                 "key": change.subject,
                 "change": change.kind,
-                "column": column if self.category.is_sludge else GENERAL_COLUMNS.get(column, column),
+                "column": column
+                if self.category.is_sludge
+                else GENERAL_COLUMNS.get(column, column),
                 "before": value_text(change.before.get(column)),
                 "after": value_text(change.after.get(column)),
                 "relative_change": relative if relative and math.isfinite(relative) else math.nan,

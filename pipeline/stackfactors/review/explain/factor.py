@@ -5,10 +5,10 @@ from collections.abc import Iterator
 
 import pandas as pd
 
+from stackfactors.domain.category import category_of
 from stackfactors.domain.csv_text import number_text as text
 from stackfactors.domain.schema import Frames, Row, rows_of
 from stackfactors.domain.tables.common import FACTOR_KEY, key_of
-from stackfactors.domain.category import category_of
 from stackfactors.domain.tables.factors import OTHER_BASES
 from stackfactors.review.doubts import doubts
 from stackfactors.review.text_table import text_table

@@ -6,9 +6,9 @@ from collections.abc import Iterable, Mapping
 from pathlib import PurePosixPath
 from typing import Any
 
+from stackfactors.domain.category import SLUDGE, Category
 from stackfactors.domain.schema import CURATED, Column, Table
 from stackfactors.domain.tables.catalog import CURATED_TABLES
-from stackfactors.domain.category import SLUDGE, Category
 from stackfactors.domain.tables.parts import worded
 from stackfactors.review.display import NOTICE
 from stackfactors.review.exports import webfire

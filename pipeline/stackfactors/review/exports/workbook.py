@@ -46,7 +46,10 @@ class _Book:
 
     def free_name(self, wanted: str) -> str:
         """Excel takes 31 characters, bars some, keeps "History" and ignores case."""
-        stem = re.sub(r"[\[\]:*?/\\'\x00-\x1f]", " ", wanted)[:27].strip() or self.category.process.capitalize()
+        stem = (
+            re.sub(r"[\[\]:*?/\\'\x00-\x1f]", " ", wanted)[:27].strip()
+            or self.category.process.capitalize()
+        )
         name, number = stem, 1
         while name.casefold() in self._taken:
             number += 1
@@ -96,7 +99,11 @@ def _about(book: _Book) -> None:
         (f"Air emission factors for {category.subject}", {"bold": True, "font_size": 14}),
         (display.NOTICE, {}),
         ("", {}),
-        (f"Each {category.process} has a sheet of pollutants by control train. An empty cell " "is no zero.", {}),
+        (
+            f"Each {category.process} has a sheet of pollutants by control train. An empty cell "
+            "is no zero.",
+            {},
+        ),
         (f"Factors are per Mg (tonne) and per short ton of {category.activity}.", {}),
         ("Ratings run from A (excellent) to E (poor).", {}),
         ("On the Factors sheet, ci_low to ci_high is the 95 % interval for the mean.", {}),

@@ -8,10 +8,10 @@ from typing import Any
 
 import pandas as pd
 
+from stackfactors.domain.category import category_of
 from stackfactors.domain.quantities.units import LB_PER_TON_PER_KG_PER_MG
 from stackfactors.domain.schema import Frames
 from stackfactors.domain.tables.common import FACTOR_KEY
-from stackfactors.domain.category import category_of
 from stackfactors.domain.tables.factors import OTHER_BASES
 from stackfactors.review.display import STATUSES, publisher
 from stackfactors.review.doubts import doubts
