@@ -181,4 +181,4 @@ plots:
     x: published
     y:
       build/plots/published.json: derived
-    title: Derived factors against AP-42
+    title: Derived factors against published ones

@@ -33,11 +33,11 @@ def take_in(
     every = [line for own in lines.values() for line in own]
     if not (every or category.is_sludge):  # so that the first report has a process to name
         files = {**files, PROCESSES: with_rows(files[PROCESSES], [{"name": category.name}])}
-    changed, before, added = {}, _vocabulary(files), []
-    for names, texts in _names(before, every):
-        path, added = f"{VOCABULARY}/{names.file}", [*added, new := unlisted(texts, names)]
+    changed, added = {}, []
+    for names, texts in _names(_vocabulary(files), every):
+        added.append(new := unlisted(texts, names))
         rows = ({"name": name, **_UNKNOWN.get(names.noun, {})} for name in new)
-        changed[path] = with_rows(files[path], rows)
+        changed[f"{VOCABULARY}/{names.file}"] = with_rows(files[f"{VOCABULARY}/{names.file}"], rows)
     after, said = _vocabulary({**files, **changed}), []
     for stem, path in lists.items():
         reader = Rows(after, category, out)

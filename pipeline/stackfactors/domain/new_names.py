@@ -9,7 +9,9 @@ from stackfactors.domain.vocabulary import Names, fold
 
 _SHORTEST = 6  # one letter tells shorter names apart: SO2, NO2
 # Chemical names differ by little. These parts must agree before two count as alike.
-_TELLING = re.compile(r"\d+|\b[a-z]\b|meth|[aey]n(?=on|[ao]l)|[aeyo]ne|[ao]l\b|[ai]te\b|ide\b|am[ai]de|[ai]mine")
+_TELLING = re.compile(
+    r"\d+|\b[a-z]\b|meth|[aey]n(?=on|[ao]l)|[aeyo]ne|" r"[ao]l\b|[ai]te\b|ide\b|am[ai]de|[ai]mine"
+)
 
 
 def unlisted(texts: Iterable[str], names: Names) -> list[str]:

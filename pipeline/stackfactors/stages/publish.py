@@ -15,9 +15,7 @@ def run(workspace: Workspace) -> None:
     curated = {name: workspace.read(table) for name, table in CURATED_TABLES.items()}
     sources = [{k: v for k, v in row.items() if v} for row in rows_of(curated["sources"])]
     export = {webfire.PATH: csv_bytes(webfire.webfire(curated))}
-    package = datapackage.datapackage(
-        _stored(workspace) | export, sources, workspace.params.category
-    )
+    package = datapackage.datapackage(_stored(workspace) | export, sources, workspace.category)
     plots = dvc_plots.dvc_plots(curated)
     files: dict[str, str | bytes] = {
         datapackage.PATH: package,
@@ -41,7 +39,7 @@ def _plots(workspace: Workspace) -> list[str]:
 
 
 def stage_for(workspace: Workspace) -> Stage:
-    pages = ap42_tables.paths(workspace.params.category)
+    pages = ap42_tables.paths(workspace.category)
     return replace(STAGE, writes=(*_ALWAYS, *pages, *_plots(workspace)))
 
 

@@ -6,6 +6,7 @@ from pathlib import Path
 
 import pandas as pd
 
+from stackfactors.domain.category import SLUDGE, Category
 from stackfactors.domain.csv_text import csv_bytes
 from stackfactors.domain.findings import Finding
 from stackfactors.domain.params import Params
@@ -36,13 +37,17 @@ class Workspace:
         return read_params(self.root)
 
     @cached_property
+    def category(self) -> Category:
+        return self.params.category if (self.root / PARAMS).is_file() else SLUDGE
+
+    @cached_property
     def parts(self) -> set[str]:
         """The names directly in raw/, without their suffixes."""
         return {path.stem.casefold() for path in (self.root / RAW).glob("*")}
 
     def has(self, table: Table) -> bool:
         """Whether raw/ has what the table comes from. If not, it is no file and has no rows."""
-        return belongs(table, self.parts)
+        return belongs(table, self.parts) or not self.parts  # a copy of curated/ has no raw/
 
     @cached_property
     def vocabulary_tables(self) -> dict[Table, pd.DataFrame]:
@@ -51,7 +56,7 @@ class Workspace:
     @cached_property
     def vocabulary(self) -> Vocabulary:
         frames = {table.name: frame for table, frame in self.vocabulary_tables.items()}
-        return Vocabulary(frames, self.params.category if (self.root / PARAMS).is_file() else None)
+        return Vocabulary(frames, self.category)
 
     @property
     def curated(self) -> CuratedFolder:
@@ -85,7 +90,7 @@ class Workspace:
 
     def _as_stored(self, table: Table, frame: pd.DataFrame) -> pd.DataFrame:
         ordered = table.frame(frame).sort_values(list(table.key), kind="stable")
-        if GENERAL_COLUMNS.keys() & set(table.names) and not self.params.category.is_sludge:
+        if GENERAL_COLUMNS.keys() & set(table.names) and not self.category.is_sludge:
             return ordered.rename(columns=GENERAL_COLUMNS)
         return ordered
 

@@ -29,4 +29,5 @@ COMPILED_TESTS = Table(
     (*c.NAME_LINKS, Link("reference", "evidence", "reference")),
     folder=WORK,
     min_rows=0,
+    optional=True,
 )
