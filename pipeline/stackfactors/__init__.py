@@ -26,6 +26,7 @@ __all__ = [
     "new",
     "ocr",
     "priors",
+    "recompute",
     "run",
     "sizes",
     "status",
@@ -45,6 +46,7 @@ if TYPE_CHECKING:
     from stackfactors.commands.ocr import ocr
     from stackfactors.commands.open import open as open
     from stackfactors.commands.priors import priors
+    from stackfactors.commands.recompute import recompute
     from stackfactors.commands.run import run
     from stackfactors.commands.sizes import sizes
     from stackfactors.commands.status import status

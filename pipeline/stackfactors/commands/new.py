@@ -54,8 +54,18 @@ pollutant,run,location,value,unit,feed (dry ton/hr),flow (dscfm),O2 (%),CO2 (%),
 """
 
 
-def new(report_id: str | int, folder: str | Path = Path()) -> Path:
-    """Make raw/reports/<id>/ with templates to fill in, and return it."""
+def new(
+    report_id: str | int,
+    folder: str | Path = Path(),
+    source: str | Path | None = None,
+    stack: str = "",
+) -> Path:
+    """Make raw/reports/<id>/ with templates to fill in, and return it.
+
+    A `source` is a results file to copy in. An ERT filing also fills in what it knows of its
+    `stack`.
+    """
+    from stackfactors.commands.new_from import files_from
     from stackfactors.domain.report import REPORT_FILE, REPORTS
     from stackfactors.workspace.folder import Workspace
     from stackfactors.workspace.storage import write_files
@@ -64,7 +74,12 @@ def new(report_id: str | int, folder: str | Path = Path()) -> Path:
     _ = workspace.params  # refuse a folder that is no workspace
     check_unused(report_id, workspace)
     made, report = workspace.root / REPORTS / report_id, report_template(report_id, workspace)
-    write_files({made / REPORT_FILE: report, made / "results.csv": _RESULTS})
+    files: dict[str, str | bytes] = {REPORT_FILE: report, "results.csv": _RESULTS}
+    if source is not None:
+        files = files_from(Path(source), report, workspace.vocabulary, stack)
+    elif stack:
+        raise refuse("", "", "a stack is chosen from a file", "Name the file with --from.")
+    write_files({made / name: content for name, content in files.items()})
     return made
 
 
@@ -107,8 +122,17 @@ def _taken(workspace: "Workspace") -> set[str]:
 
 def command(
     report_id: Annotated[str, typer.Argument(metavar="ID", help="Its reference, such as 109.")],
+    source: Annotated[
+        Path | None,
+        typer.Option("--from", help="A results file to copy in. ERT XML fills in report.yaml too."),
+    ] = None,
+    stack: Annotated[str, typer.Option(help="One of the file's several stacks.")] = "",
 ) -> None:
     """Make a folder for a new test report, with templates to fill in."""
-    folder = new(report_id).as_posix()
-    print(f"Made {folder}. Fill in report.yaml, add the results, then run:")
+    folder = new(report_id, source=source, stack=stack).as_posix()
+    if source:
+        print(f"Made {folder}, with a copy of {source.name}.")
+        print("Check the answers in report.yaml, fill in the empty ones, then run:")
+    else:
+        print(f"Made {folder}. Fill in report.yaml, add the results, then run:")
     print(f'  stackfactors check "{folder}"' if " " in folder else f"  stackfactors check {folder}")

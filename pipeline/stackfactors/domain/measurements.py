@@ -67,6 +67,11 @@ class Unit(NamedTuple):
     power: int = 0
 
     @property
+    def is_dry_gas(self) -> bool:
+        """By custom scf and actual volumes hold their water, and Nm³ is dry."""
+        return self.water == "dry" if self.water else self.state in ("normal", "")
+
+    @property
     def meaning(self) -> Hashable:
         """The same for every spelling of one unit."""
         diluent = "" if self.diluent == "none" else self.diluent
@@ -103,6 +108,7 @@ class Value:
     stack: str = ""  # the incinerator that its title names
     title: str = ""  # of its table
     only_for: tuple[str, ...] = ()  # the pollutants that a process value is said to be for
+    made_from: tuple["Value", ...] = ()  # the field data, if it was worked out and not printed
 
     @property
     def key(self) -> Key:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
+from stackfactors.domain.category import Category
 from stackfactors.domain.cells import Grid
 from stackfactors.domain.errors import InputError
 from stackfactors.domain.measurements import Remarks, Value
@@ -15,10 +16,12 @@ from stackfactors.domain.schema import Row
 from stackfactors.domain.vocabulary import UnknownName, Vocabulary
 from stackfactors.methods.reports.questions import settle
 from stackfactors.methods.reports.runs import runs_of
+from stackfactors.readers.formats.dispatch import format_of
 from stackfactors.readers.formats.yaml_file import Document, read_yaml
 from stackfactors.readers.results.files import inside, read_files, results_files
 from stackfactors.readers.results.labels import Labels
 from stackfactors.readers.results.shelf import Shelf
+from stackfactors.sources.report_filings import read_filings
 
 _NOT_STATED = ("unspecified", "unknown", "not specified", "not stated")
 
@@ -71,9 +74,10 @@ def read_folder(
     if document:
         _take_names(document, vocabulary, reading)
     options = _options(document, stack, out)
-    files = {f"{shown}/{n}": folder / n for n in results_files(folder, shown, options, out)}
+    files = _files(folder, shown, options, out)
     labels = Labels(vocabulary, options)
-    reading.runs = runs_of(read_files(files, labels, options, out), vocabulary, params, out)
+    values = _values(files, labels, vocabulary, options, params.category, out)
+    reading.runs = runs_of(values, vocabulary, params, out)
     for label in labels.unused.values() if document and not out.problems else ():
         out.doubt("not_read", f"{shown}/{REPORT_FILE}", f'no row or column is labelled "{label}"')
     settle(out, options.answers, folder.name, params)
@@ -99,10 +103,43 @@ def read_lone_file(
         _take_names(document, vocabulary, named)
         reading.furnace, reading.control = named.furnace, named.control
     options = _options(document, stack, out)
-    values = read_files({path.as_posix(): path}, Labels(vocabulary, options), options, out)
+    labels = Labels(vocabulary, options)
+    values = _values({path.as_posix(): path}, labels, vocabulary, options, params.category, out)
     reading.runs = runs_of(values, vocabulary, params, out)
     settle(out, options.answers, "", params)
     return reading
+
+
+def read_values(
+    path: Path, vocabulary: Vocabulary, stack: str, out: Remarks
+) -> tuple[list[Value], ReadingOptions]:
+    """Of a file or a folder, unconverted. A filing's feed is then whatever its factors are per."""
+    folder = path if path.is_dir() else path.parent
+    beside = folder / REPORT_FILE
+    document = _document(folder, beside.as_posix(), out) if beside.is_file() else None
+    options, shown = _options(document, stack, out), path.as_posix()
+    files = _files(path, shown, options, out) if path.is_dir() else {shown: path}
+    return _values(files, Labels(vocabulary, options), vocabulary, options, None, out), options
+
+
+def _files(folder: Path, shown: str, options: ReadingOptions, out: Remarks) -> dict[str, Path]:
+    return {f"{shown}/{n}": folder / n for n in results_files(folder, shown, options, out)}
+
+
+def _values(
+    files: dict[str, Path],
+    labels: Labels,
+    vocabulary: Vocabulary,
+    options: ReadingOptions,
+    category: Category | None,
+    out: Remarks,
+) -> list[Value]:
+    filings = {name: path for name, path in files.items() if format_of(path).filing}
+    tables = {name: path for name, path in files.items() if name not in filings}
+    values = read_files(tables, labels, options, out)
+    if filings:
+        labels.unused.clear()
+    return values + read_filings(filings, values, vocabulary, options, category, out)
 
 
 def _document(folder: Path, name: str, out: Remarks) -> Document | None:
@@ -165,6 +202,7 @@ def _evidence(report: Report, reference: str, source: str) -> Row:
         "reference": reference,
         "origin": "report",
         "facility": _one_line(report.facility),
+        "unit": _one_line(report.unit or report.stack),
         "citation": _one_line(report.title) or f"Report {reference}",
         "date": report.date,
         **report.evidence.model_dump(),

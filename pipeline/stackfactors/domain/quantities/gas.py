@@ -32,6 +32,11 @@ def vapor_pressure(kelvin: float) -> float:
     return 611.21 * math.exp((18.678 - celsius / 234.5) * celsius / (257.14 + celsius))
 
 
+def dry_molecular_weight(oxygen: float, carbon_dioxide: float) -> float:
+    """From their percentages, with nitrogen as the rest (EPA Method 3)."""
+    return 0.32 * oxygen + 0.44 * carbon_dioxide + 0.28 * (100 - oxygen - carbon_dioxide)
+
+
 def to_kelvin(fahrenheit: float) -> float:
     return (fahrenheit - 32) / 1.8 + ZERO_C
 

@@ -226,6 +226,14 @@ def is_unit(text: str) -> bool:
         return False
 
 
+def gas_volume(text: str) -> Unit | None:
+    """A volume and nothing else, such as dscf."""
+    if not (match := re.fullmatch(_VOLUME, text, re.I)):
+        return None
+    volume, basis = _gas(match)
+    return Unit("other", measure=volume, **basis)
+
+
 def size(unit: Unit, wanted: str) -> float | None:
     """One of a unit in a pint unit such as "milligram". None if it measures something else."""
     times = ratio(unit.measure, wanted) if unit.measure else None

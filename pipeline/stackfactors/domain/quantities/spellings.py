@@ -34,6 +34,14 @@ GAS_VOLUMES = {
     "meter**3": "cm|m-?3|cubic met[er]+s?",
     "foot**3": r"cf|ft-?3|cu\.? ?ft|cubic f[eo]+t",
 }
+LENGTHS = {
+    "inch": 'in|inch(?:es)?|"',
+    "foot": "ft|f[eo]+t",
+    "millimeter": "mm|millimet[er]+s?",
+    "centimeter": "cm|centimet[er]+s?",
+    "meter": "m|met[er]+s?",
+}
+LIQUIDS = {"milliliter": "mls?|cc|millilit[er]+s?", "liter": "l|lit[er]+s?"}
 ENERGIES = {
     "J": "j",
     "kJ": "kj",

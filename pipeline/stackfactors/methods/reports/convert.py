@@ -2,14 +2,15 @@
 
 from typing import NamedTuple
 
-from stackfactors.domain.measurements import Value
+from stackfactors.domain.field_data import is_catch
+from stackfactors.domain.measurements import Unit, Value
 from stackfactors.domain.params import Conversion
 from stackfactors.domain.quantities import gas
 from stackfactors.domain.schema import Row
 from stackfactors.methods.reports.process import Known, Missing, Process
 
 REFERENCE_O2 = 7.0  # percent, the basis of Niessen's relationships
-_KG_PER_H_PER_MG_PER_MIN = 60e-6
+KG_PER_H_PER_MG_PER_MIN = 60e-6
 _HYDROCARBONS = ("total hydrocarbons", "nonmethane VOC", "methane VOC")
 _WEIGHED_AS = {"propane": 44.097, "methane": 16.043, "carbon": 12.011, "hexane": 86.178}
 
@@ -23,6 +24,11 @@ def molar_volume(conversion: Conversion) -> float:
     """Litres in a mole of standard gas."""
     kelvin = conversion.standard_temperature_C + gas.ZERO_C
     return 1000 * gas.molar_volume(kelvin, 1000 * conversion.standard_pressure_kPa)
+
+
+def molecular_weight(pollutant: Row, unit: Unit) -> float:
+    """NaN if the vocabulary gives none."""
+    return _WEIGHED_AS.get(unit.expressed_as) or float(pollutant["molecular_weight"])
 
 
 def convert(value: Value, pollutant: Row, process: Process) -> Converted:
@@ -45,7 +51,7 @@ def convert(value: Value, pollutant: Row, process: Process) -> Converted:
         else:
             concentration = _measured(value, pollutant, process, steps, inputs)
             flow = process.need("flow")
-            rate = concentration * flow.amount * _KG_PER_H_PER_MG_PER_MIN
+            rate = concentration * flow.amount * KG_PER_H_PER_MG_PER_MIN
             steps.append(f"× {flow.amount:.5g} dscm/min ({flow.text})")
             inputs += flow.inputs
         feed = process.need("feed")
@@ -62,6 +68,8 @@ def _check_basis(value: Value, pollutant: Row) -> None:
     if unit.kind not in ("factor", "rate", "concentration", "ppm"):
         cause = f'{name} in "{unit.text}" cannot be put per Mg of sludge'
         remedy = "Give a concentration, a mass rate or a factor, or list the label under `ignore:`."
+        if is_catch(value):
+            remedy = f"A catch needs the sample volume of its own train and run. {remedy}"
     elif unit.water == "?":
         cause, remedy = f"{name} is said to be both wet and dry", "Keep the one that is right."
     elif unit.diluent == "?" and unit.kind in ("concentration", "ppm"):
@@ -81,7 +89,7 @@ def _check_basis(value: Value, pollutant: Row) -> None:
 
 def _from_rate(kg_per_h: float | None, process: Process) -> float | None:
     flow = process.maybe("flow")
-    return None if kg_per_h is None or flow is None else kg_per_h / flow / _KG_PER_H_PER_MG_PER_MIN
+    return None if kg_per_h is None or flow is None else kg_per_h / flow / KG_PER_H_PER_MG_PER_MIN
 
 
 def _measured(
@@ -90,7 +98,7 @@ def _measured(
     """mg/dscm at the oxygen that the gas really had."""
     unit, amount = value.unit, value.amount
     if unit.kind == "ppm":
-        weight = _WEIGHED_AS.get(unit.expressed_as) or float(pollutant["molecular_weight"])
+        weight = molecular_weight(pollutant, unit)
         if not weight > 0:
             cause = f'{pollutant["name"]} has no molecular weight, which "{unit.text}" needs'
             remedy = "Give it by mass, or add the weight in raw/vocabulary/pollutants.csv."

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable, Iterator
 from typing import NamedTuple
 
+from stackfactors.domain.field_data import OF_ONE_TRAIN
 from stackfactors.domain.measurements import (
     AVERAGE,
     PLANT_WIDE,
@@ -56,7 +57,9 @@ class ProcessValues:
         self.given: set[str] = set()
         self.places: set[str] = set()
         self.with_results: set[Hashable] = set()
+        self._by_pollutant = False
         for value in values:
+            self._by_pollutant |= bool(value.only_for)
             if value.quantity == RESULT:
                 self.places.add(value.location)
                 self.with_results.add(value.scope[:3])
@@ -68,9 +71,10 @@ class ProcessValues:
 
     def of(self, result: Value) -> "Process":
         key = (result.run, result.location, result.condition, result.scope)
-        if key not in self._states:
-            self._states[key] = Process(self, *key)
-        return self._states[key]
+        pollutant = result.pollutant if self._by_pollutant else ""
+        if (key, pollutant) not in self._states:
+            self._states[key, pollutant] = Process(self, *key, pollutant)
+        return self._states[key, pollutant]
 
     def nearest_first(self, at: "Process", quantity: str, pollutant: str) -> Iterator[list[Value]]:
         """The values in the result's own section, then block, table, file and report."""
@@ -80,8 +84,9 @@ class ProcessValues:
                 for value in self._index.get((quantity, pollutant, at.run, at.scope[:depth]), ())
                 if value.condition in (at.condition, "")
                 and (value.location in (at.location, "") or quantity in PLANT_WIDE)
+                and (not value.only_for or at.is_served_by(value))
             ]
-            if quantity == "isokinetic" and depth < 4:  # it belongs to one sampling train
+            if quantity in OF_ONE_TRAIN and depth < 4:
                 found = [v for v in found if not v.in_row]
                 found = [v for v in found if depth == 3 or v.scope[:3] not in self.with_results]
             found = [v for v in found if v.condition == at.condition] or found
@@ -93,11 +98,22 @@ class Process:
     """The state of one run at one place."""
 
     def __init__(
-        self, report: ProcessValues, run: str, location: str, condition: str, scope: Scope
+        self,
+        report: ProcessValues,
+        run: str,
+        location: str,
+        condition: str,
+        scope: Scope,
+        pollutant: str = "",
     ) -> None:
         self.report, self.conversion = report, report.conversion
         self.run, self.location, self.condition, self.scope = run, location, condition, scope
         self._known: dict[tuple[str, str], Known | Missing] = {}
+        self.pollutant = pollutant
+
+    def is_served_by(self, value: Value) -> bool:
+        """Of a value that is only for some pollutants, or for the rest of its own table."""
+        return self.pollutant in value.only_for if self.pollutant else value.scope == self.scope
 
     def need(self, quantity: str, pollutant: str = "") -> Known:
         found = self._find(quantity, pollutant)
@@ -204,8 +220,7 @@ class Process:
             own = unit.reference_K or (normal if unit.state == "normal" else standard)
             same = abs(own - standard) < 1e-6
             volume = Known(standard / own, "" if same else f"{standard:.5g} K/{own:.5g} K", ())
-        # By custom scf and actual volumes hold their water, and Nm³ is dry.
-        if (unit.water or ("dry" if unit.state in ("normal", "") else "wet")) == "dry":
+        if unit.is_dry_gas:
             return volume
         dry = self.dry_share()
         text = " × ".join(filter(None, (volume.text, dry.text)))

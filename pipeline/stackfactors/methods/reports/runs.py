@@ -9,6 +9,7 @@ from stackfactors.domain.params import Params
 from stackfactors.domain.quantities.gas import to_fahrenheit
 from stackfactors.domain.schema import Row
 from stackfactors.domain.vocabulary import Vocabulary
+from stackfactors.methods.recompute.report import with_field_data
 from stackfactors.methods.reports.convert import (
     Converted,
     at_reference_oxygen,
@@ -26,8 +27,10 @@ _WHEN_IN_DOUBT = ("rate", "concentration", "ppm", "factor")
 
 def runs_of(values: list[Value], vocabulary: Vocabulary, params: Params, out: Remarks) -> list[Row]:
     """Rows of REPORT_RUNS without the report's own columns, in the order printed."""
+    check_averages(values, out)
+    values = with_field_data(values, vocabulary, params, out)
     processes = ProcessValues(values, params.conversion, params.checks, out)
-    printings: dict[tuple[str, ...], list[Value]] = defaultdict(list)
+    printings: dict[tuple[str, str, str, str], list[Value]] = defaultdict(list)
     finest: dict[object, float] = defaultdict(lambda: math.inf)
     for value in values:
         if value.quantity == RESULT and value.run != AVERAGE:
@@ -43,7 +46,8 @@ def runs_of(values: list[Value], vocabulary: Vocabulary, params: Params, out: Re
         if converted:
             best = _choose(converted, finest, params, out) if len(converted) > 1 else converted[0]
             rows.append(_row(best, group, pollutant, processes.of(best.result.inputs[0])))
-            behind = (value for c in (best, *converted) for value in c.result.inputs)
+            used = (value for c in (best, *converted) for value in c.result.inputs)
+            behind = (part for value in used for part in (value, *value.made_from))
             out.inputs[key] = tuple({id(value): value for value in (*behind, *group)}.values())
         for value, error in failures:
             at = error.at or value
@@ -58,7 +62,6 @@ def runs_of(values: list[Value], vocabulary: Vocabulary, params: Params, out: Re
                     "" if error.at else f', which {value.pollutant} in "{value.unit.text}" needs'
                 )
                 out.refuse(at.scope.file, at.place, error.cause + needs, error.remedy)
-    check_averages(values, out)
     check_process_values(values, params, out)
     return with_totals(rows, vocabulary, params, out)
 

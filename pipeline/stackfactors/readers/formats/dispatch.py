@@ -40,6 +40,7 @@ class Format:
     prose: bool = False  # such a file may well hold no table
     lists: bool = False  # it can hold a plain list, such as one of plants
     superseded: bool = False  # by a copy that was saved beside it in a format that shows more
+    filing: bool = False  # its tables are those of a database, which readers/ert interprets
 
 
 # Each reader imports its library only when it is needed.
@@ -61,6 +62,12 @@ def _pdf(path: Path, name: str, request: Request) -> list[Grid]:
     return read_pdf(path, name, request.pages or None, request.wanted, request.notes)
 
 
+def _filing(path: Path, name: str, request: Request) -> list[Grid]:
+    from stackfactors.readers.formats.ert_xml import read_filing
+
+    return read_filing(path, name)
+
+
 def _unread(path: Path, name: str, request: Request) -> list[Grid]:
     raise refuse(name, "", f"{path.suffix.lower()} files are not read", SAVE_AS)
 
@@ -79,6 +86,7 @@ FORMATS = (
         sheets=True,
         lists=True,
     ),
+    Format("ERT XML", (".xml",), _filing, seconds=0.1, filing=True),
     Format(
         "PDF",
         (".pdf",),

@@ -1,0 +1,162 @@
+"""The questions that a recalculation raises: a step that differs, and a train that leaked."""
+
+import math
+from collections import defaultdict
+from collections.abc import Hashable, Iterator
+from contextlib import suppress
+
+from stackfactors.domain.field_data import FIELD
+from stackfactors.domain.measurements import RESULT, Value
+from stackfactors.domain.questions import Offer, Question, accept, correct
+from stackfactors.methods.recompute import equations
+from stackfactors.methods.recompute.figures import Figure, Figures
+from stackfactors.methods.recompute.sheets import step_of
+from stackfactors.methods.recompute.terms import Id, Lacking, id_of, over, printed
+
+_MOST_SUSPECTS = 3
+_LEAST_SWAY = 0.3  # an input is suspected if 1 % more of it moves the figure by this many %
+_NAMES = {"isokinetic": "isokinetic rate", "meter volume": "volume between the meter readings"}
+_LIKELIEST = ("catch", "analyzer reading", "meter volume", "meter end", "meter start",
+              "stack diameter", "stack length", "stack width", "stack area", "feed",
+              *FIELD)  # fmt: skip
+Test = tuple[str, str, str]
+
+
+def disagreements(figures: Figures, found: list[Figure]) -> Iterator[Question]:
+    """One for each step of a run, however many pollutants and units it spoils."""
+    groups: dict[Hashable, list[Figure]] = defaultdict(list)
+    resting: dict[Id, list[Figure]] = defaultdict(list)
+    for figure in found:
+        for key in figure.term.inputs if figure.reported else ():
+            resting[key].append(figure)
+        if figure.differs:
+            at = figure.sheet.anchor
+            groups[at.scope[:2], at.location, at.condition, at.run, figure.step].append(figure)
+    for group in groups.values():
+        figure, value = group[0], group[0].reported
+        assert value
+        name = " ".join(filter(None, (figure.pollutant, _NAMES.get(figure.step, figure.step))))
+        worked = f"{figure.number:.5g} {figure.unit.text}"
+        source = "its field data" if figure.from_field_data else "the report's other figures"
+        start = f"{_run_of(value)}: the {name} is reported as {value.shown}"
+        others = dict.fromkeys(f.pollutant for f in group if f.pollutant != figure.pollutant)
+        message = f"{start}, but {source} give {worked}"
+        message += f" (it differs for {', '.join(others)} too)" if others else ""
+        message += f". {_cause(figures, group, resting)}"
+        reported = [f.reported for f in group if f.reported]
+        words = f"{_run_of(value)}, {name}: {value.shown}, recomputed {worked}"
+        words += "".join(
+            f"; {v.pollutant} {v.printed}" for v in reported[1:] if v.pollutant in others
+        )
+        tests = [_test(v) for v in reported if v.pollutant] or list(_served(figures, value))
+        offers = _offers(value, words, "The reported figure is right")
+        yield Question("recompute", *value.key, words, message, offers, tests=tuple(tests))
+
+
+def leaks(figures: Figures) -> Iterator[Question]:
+    for value in figures.sheets.values:
+        if value.quantity != "leak rate" or value.unit.kind != "flow" or value.number.qualifier:
+            continue
+        sheet, most = figures.sheets.of(value), equations.MOST_LEAK_M3_PER_MIN
+        with suppress(Lacking):
+            drawn = figures.working(sheet, False).metered()
+            rate = over(drawn, printed(sheet.one("sampling time"))).amount
+            most = min(most, equations.MOST_LEAK_SHARE * rate)
+        if value.amount > most * 1.01:  # the method's metric limit is rounded up
+            words = f"{_run_of(value)}, leak check: {value.shown}"
+            message = (
+                f"{_run_of(value)} failed its leak check: {value.shown} is above the "
+                f"{most / value.unit.scale:.3g} {value.unit.text} that Method 5 allows. Air that "
+                "leaks in counts as sample, so the results may be too low"
+            )
+            offers = _offers(value, words, "The tester corrected the sample volume for it")
+            tests = tuple(_served(figures, value))
+            yield Question("leak_check", *value.key, words, message, offers, tests=tests)
+
+
+def _run_of(value: Value) -> str:
+    place = value.stack or ("the inlet" if value.location == "inlet" else "")
+    method = f"Method {value.method}" if value.method[:1].isdigit() else value.method
+    return f"run {value.run}" + f" of {method}" * bool(method) + f" at {place}" * bool(place)
+
+
+def _test(value: Value) -> Test:
+    return value.pollutant, value.location, value.condition
+
+
+def _served(figures: Figures, value: Value) -> Iterator[Test]:
+    """The tests whose runs take this value as theirs."""
+    for result in figures.sheets.values:
+        if result.quantity in (RESULT, "catch") and result.run == value.run:
+            sheet = figures.sheets.of(result)
+            if id_of(value) in map(id_of, sheet.find(value.quantity)):
+                yield result.pollutant, sheet.anchor.location, result.condition
+
+
+def _offers(value: Value, words: str, label: str) -> tuple[Offer, ...]:
+    return accept(words, label), *([correct(value.scope.file, value.cell)] if value.cell else [])
+
+
+def _cause(figures: Figures, group: list[Figure], resting: dict[Id, list[Figure]]) -> str:
+    figure = group[0]
+    if figure.step == "moisture" and _is_saturated(figures, figure):
+        return "The gas can hold no more at its temperature, and Method 4 takes the lower value"
+    suspects = sorted(_suspects(group, resting), key=lambda pair: _likelihood(pair[0]))
+    fixes = [
+        f"the {_name(value)} were {(amount - value.unit.offset) / value.unit.scale:.4g} and not "
+        f"{value.shown} ({value.place})"
+        for value, amount in suspects[:_MOST_SUSPECTS]
+    ]
+    if not fixes:
+        return "No single input explains it, so check the reported figure and its arithmetic"
+    return (
+        f"Either that figure is wrong, or an input is: it would agree if {', or if '.join(fixes)}"
+    )
+
+
+def _is_saturated(figures: Figures, figure: Figure) -> bool:
+    working = figures.working(figure.sheet, False)
+    try:
+        return "gas temperature" in {v.quantity for v in working.worked("moisture").inputs.values()}
+    except Lacking:
+        return False
+
+
+def _name(value: Value) -> str:
+    return _NAMES.get(step_of(value), step_of(value))
+
+
+def _likelihood(value: Value) -> int:
+    step = step_of(value)
+    return _LIKELIEST.index(step) if step in _LIKELIEST else len(_LIKELIEST)
+
+
+def _suspects(
+    group: list[Figure], resting: dict[Id, list[Figure]]
+) -> Iterator[tuple[Value, float]]:
+    """Each input, with the amount, that would alone bring the figures into agreement."""
+    figure = group[0]
+    assert figure.reported
+    if figure.reported.amount <= 0 or figure.term.amount <= 0:
+        return
+    gap = math.log(figure.reported.amount / figure.term.amount)
+    for key, value in figure.term.inputs.items():
+        if abs(sway := _sway(figure, key)) >= _LEAST_SWAY and abs(gap / sway) < 20:
+            change = gap / sway
+            if all(_would_agree(other, key, change) for other in (*group, *resting[key])):
+                yield value, value.amount * math.exp(change)
+
+
+def _sway(figure: Figure, key: Id) -> float:
+    """The power of an input in a figure: 2 for the diameter in a flow."""
+    term = figure.term
+    if key not in term.inputs or not term.amount:
+        return 0.0
+    return term.slopes[key] * term.inputs[key].amount / term.amount
+
+
+def _would_agree(figure: Figure, key: Id, change: float) -> bool:
+    assert figure.reported
+    times = math.exp(max(-50, min(50, _sway(figure, key) * change)))
+    room = 2 * figure.room(figure.term) * max(1, times)  # the change itself is as rough
+    return abs(figure.reported.amount - figure.term.amount * times) <= room

@@ -1,0 +1,114 @@
+"""Recomputing one report: its questions, and the values that it leaves to be worked out."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import replace
+
+from stackfactors.domain.field_data import FIELD, OF_ONE_TRAIN, Recomputed, is_catch
+from stackfactors.domain.measurements import RESULT, RESULT_KINDS, Number, Remarks, Value
+from stackfactors.domain.params import Params
+from stackfactors.domain.vocabulary import Vocabulary
+from stackfactors.methods.recompute.asking import disagreements, leaks
+from stackfactors.methods.recompute.figures import Figure, Figures
+from stackfactors.methods.recompute.sheets import Sheet, Sheets, step_of
+from stackfactors.methods.recompute.terms import Lacking
+from stackfactors.methods.recompute.working import DILUENTS
+
+
+def recomputed(
+    values: list[Value], vocabulary: Vocabulary, params: Params, out: Remarks
+) -> list[Recomputed]:
+    """Every figure that can be worked out. What differs is asked in `out`."""
+    return [figure.row() for figure in _checked(Figures(Sheets(values, vocabulary, params)), out)]
+
+
+def with_field_data(
+    values: list[Value], vocabulary: Vocabulary, params: Params, out: Remarks
+) -> list[Value]:
+    """Check the report, and put in place of its field data what they give and it does not report.
+
+    A reported figure is never replaced.
+    """
+    if not any(value.quantity in FIELD for value in values):
+        return values
+    figures = Figures(Sheets(values, vocabulary, params))
+    _checked(figures, out)
+    added = list(_results(figures))
+    anchors = (v for v in (*figures.sheets.values, *added) if v.quantity == RESULT)
+    for sheet in dict.fromkeys(map(figures.sheets.of, anchors)):
+        added += _process_values(figures, sheet)
+    solved = {
+        _run(v) for v in (*values, *added) if v.unit.kind in RESULT_KINDS and v.quantity == RESULT
+    }
+    # A catch that gave nothing stays, and is refused as any result that cannot be converted is.
+    kept = [
+        replace(value, quantity=RESULT) if is_catch(value) else value
+        for value in values
+        if (_run(value) not in solved if is_catch(value) else value.quantity not in FIELD)
+    ]
+    return kept + added
+
+
+def _checked(figures: Figures, out: Remarks) -> list[Figure]:
+    found = figures.all()
+    for question in (*disagreements(figures, found), *leaks(figures)):
+        out.ask(question)
+    return found
+
+
+def _run(value: Value) -> tuple[str, ...]:
+    return value.pollutant, value.location, value.condition, value.run
+
+
+def _results(figures: Figures) -> Iterator[Value]:
+    """A concentration from each catch or analyzer reading that has no result of its own."""
+    values = figures.sheets.values
+    done = {_run(v) for v in values if v.quantity == RESULT and v.unit.kind in RESULT_KINDS}
+    for value in values:
+        if step_of(value) not in ("catch", "analyzer reading") or value.pollutant in DILUENTS:
+            continue
+        sheet = figures.sheets.of(value)
+        at = replace(value, quantity=RESULT, location=sheet.anchor.location)
+        if _run(at) not in done:
+            with suppress(Lacking):
+                yield _worked_out(figures, "concentration", at, sheet)
+                done.add(_run(at))
+
+
+def _process_values(figures: Figures, sheet: Sheet) -> Iterator[Value]:
+    for quantity in ("moisture", "flow", "isokinetic"):
+        given = sheet.find(quantity)
+        # A value from elsewhere may be another train's, so the train's own data come first.
+        if not any(value.scope[:2] == sheet.anchor.scope[:2] for value in given):
+            at = replace(
+                sheet.anchor, quantity=quantity, pollutant="", in_row=quantity in OF_ONE_TRAIN
+            )
+            with suppress(Lacking):
+                value = _worked_out(figures, quantity, at, sheet)
+                own = {v.scope[:2] for v in value.made_from if v.quantity in FIELD}
+                if not given or own == {at.scope[:2]}:
+                    yield value
+
+
+def _worked_out(figures: Figures, step: str, at: Value, sheet: Sheet) -> Value:
+    unit = figures.usual_unit(step, at.pollutant, sheet)
+    term = figures.figure(step, at.pollutant, sheet, unit).alone
+    amount, inputs = term.amount / unit.scale, tuple(term.inputs.values())
+    if amount < 0 or (not amount and step != "concentration"):
+        raise Lacking
+    qualifier = at.number.qualifier if at.pollutant else ""
+    if is_catch(at):
+        volume = figures.usual_unit("sample volume", "", sheet)
+        drawn = f"{at.amount / term.amount / volume.scale:.5g} {volume.text}" if amount else ""
+        origin = f"{at.shown} ÷ {drawn or 'the sample volume'} ="
+    else:
+        origin = f"{at.shown}, corrected for bias, =" if at.pollutant else "from the field data,"
+    return replace(
+        at,
+        unit=unit,
+        printed=f"{origin} {qualifier}{amount:.5g} {unit.text}",
+        number=Number(amount, qualifier, 2 * term.rounding / unit.scale),
+        series=(at.series, step),
+        made_from=inputs,
+        only_for=min((value.only_for for value in inputs if value.only_for), key=len, default=()),
+    )

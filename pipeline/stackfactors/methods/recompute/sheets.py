@@ -1,0 +1,121 @@
+"""Which field data belong together: those of one run of one sampling train."""
+
+from collections import defaultdict
+from collections.abc import Hashable, Iterator
+from dataclasses import replace
+
+from stackfactors.domain.field_data import FIELD, calculable, is_catch, serves_all
+from stackfactors.domain.measurements import AVERAGE, RESULT, Remarks, Unit, Value
+from stackfactors.domain.params import Params
+from stackfactors.domain.vocabulary import Vocabulary
+from stackfactors.methods.recompute.terms import Lacking
+from stackfactors.methods.reports.convert import molecular_weight
+from stackfactors.methods.reports.process import ProcessValues
+
+_STEP_OF_KIND = {
+    "concentration": "concentration",
+    "ppm": "concentration",
+    "rate": "mass rate",
+    "factor": "factor",
+}
+_QUANTITY_OF_STEP = {"actual flow": "flow"}
+
+
+def step_of(value: Value) -> str:
+    """The step whose outcome a value reports, or else the name of its quantity."""
+    if is_catch(value):
+        return "catch"
+    if value.quantity == RESULT:
+        return _STEP_OF_KIND.get(value.unit.kind, "")
+    is_actual = value.quantity == "flow" and value.unit.state == "actual"
+    return "actual flow" if is_actual else value.quantity
+
+
+class Sheets:
+    """All of one report's. A value's sheet has the values nearest to it, as in a conversion."""
+
+    def __init__(self, values: list[Value], vocabulary: Vocabulary, params: Params) -> None:
+        self.vocabulary, self.conversion = vocabulary, params.conversion
+        self.values = list(_for_each_run(values))
+        self.processes = ProcessValues(self.values, params.conversion, params.checks, Remarks())
+        self.by_pollutant: dict[Hashable, list[Value]] = defaultdict(list)
+        for value in self.values:
+            if value.pollutant:
+                self.by_pollutant[step_of(value), value.pollutant, value.run].append(value)
+        self._sheets: dict[int, Sheet] = {}
+
+    def of(self, value: Value) -> "Sheet":
+        if not value.location and len(self.processes.places) == 1:
+            value = replace(value, location=min(self.processes.places))
+        key = id(self.processes.of(value))
+        if key not in self._sheets:
+            self._sheets[key] = Sheet(self, value)
+        return self._sheets[key]
+
+
+class Sheet:
+    def __init__(self, report: Sheets, anchor: Value) -> None:
+        self.report, self.anchor, self.conversion = report, anchor, report.conversion
+        self._process = report.processes.of(anchor)
+
+    def find(self, quantity: str, pollutant: str = "") -> list[Value]:
+        """The nearest values of a quantity, the most exact first."""
+        if pollutant:
+            found = self._of_pollutant(quantity, pollutant)
+        else:
+            levels = self.report.processes.nearest_first(self._process, quantity, "")
+            found = next(filter(None, (list(filter(self._may_share, v)) for v in levels)), [])
+        return sorted(found, key=lambda value: value.number.rounding)
+
+    def one(self, quantity: str, pollutant: str = "") -> Value:
+        """Lacking too if there are two, since either may belong to another train."""
+        if not (found := _unless_disputed(self.find(quantity, pollutant))):
+            raise Lacking
+        return found[0]
+
+    def catch(self, pollutant: str) -> Value:
+        return self.one("catch", pollutant)
+
+    def shows(self, step: str, pollutant: str = "") -> list[Value]:
+        """The reported figures of a step."""
+        found = self.find(_QUANTITY_OF_STEP.get(step, step), pollutant)
+        return _unless_disputed([value for value in found if step_of(value) == step])
+
+    def molecular_weight(self, pollutant: str, unit: Unit) -> float:
+        return molecular_weight(self.report.vocabulary.pollutants.rows[pollutant], unit)
+
+    def _may_share(self, value: Value) -> bool:
+        methods = {value.method, self.anchor.method}
+        return len(methods) == 1 or any(map(serves_all, methods))
+
+    def _of_pollutant(self, step: str, pollutant: str) -> list[Value]:
+        at = self.anchor
+        found = [
+            value
+            for value in self.report.by_pollutant.get((step, pollutant, at.run), ())
+            if value.location in (at.location, "")
+            and value.condition in (at.condition, "")
+            and (not value.method or at.method in ("", value.method))
+        ]
+        nearest = ([v for v in found if v.scope[:n] == at.scope[:n]] for n in range(4, -1, -1))
+        return next(filter(None, nearest), [])
+
+
+def _unless_disputed(values: list[Value]) -> list[Value]:
+    firsts: dict[Hashable, Value] = {}
+    for value in values:
+        twin = firsts.setdefault((value.unit.meaning, value.unit.measure), value)
+        if not twin.number.agrees(value.number):
+            return []
+    return values
+
+
+def _for_each_run(values: list[Value]) -> Iterator[Value]:
+    """A value that names no run, such as the size of the duct, holds for all."""
+    runs = dict.fromkeys(value.run for value in values if value.run not in ("", AVERAGE))
+    for value in values:
+        if value.run != AVERAGE and (usable := calculable(value)):
+            if value.run or value.quantity not in FIELD:
+                yield usable
+            else:
+                yield from (replace(usable, run=run) for run in runs)

@@ -1,0 +1,1 @@
+"""Filings of EPA's Electronic Reporting Tool (ERT): their tables as values and facts."""
