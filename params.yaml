@@ -31,6 +31,7 @@ rating:
   isokinetic_max_percent: 110
   wide_spread_ratio: 10       # highest run over lowest; wider lowers a test one step
   non_detect_run_share: 0.5   # the part of its limit that a non-detect run counts as
+  drop_high_non_detects: false  # true leaves such a run out if that is above every detected run
 
 factors:
   # These count only where a factor has no other test.

@@ -48,6 +48,7 @@ class Rating(Model):
     isokinetic_max_percent: float = Field(default=110, ge=100)
     wide_spread_ratio: Ratio = 10
     non_detect_run_share: float = Field(default=0.5, gt=0, le=1)
+    drop_high_non_detects: bool = False
 
 
 class Factors(Model):

@@ -86,6 +86,7 @@ class Evidence(Model):
     back_half_included: YesNo = False
     biased: YesNo = False
     test_problem: Ground = ""
+    typical_operation: Annotated[bool | None, BeforeValidator(_lower)] = None
 
 
 class ReadingOptions(Model):

@@ -20,8 +20,8 @@ def judge(report: ReportReading, params: Params) -> tuple[Row, list[StackTest]]:
     reference = report.evidence["reference"]
     own = {"reference": reference, "furnace": report.furnace, "control": report.control}
     runs = judged_columns(REPORT_RUNS.frame(run | own for run in report.runs))
-    tests = group_runs(runs, params.rating)
     evidence = rows_of(EVIDENCE.frame([report.evidence]))
+    tests = group_runs(runs, params.rating, evidence)
     (row,) = rate_references(evidence, [], tests, _non_detects_count(params))
     return row, tests.get(reference, [])
 

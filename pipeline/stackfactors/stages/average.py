@@ -32,7 +32,7 @@ def run(workspace: Workspace) -> list[Finding]:
     evidence = {row["reference"]: row for row in rows(EVIDENCE)}
     groups = {row["name"]: row["group"] for row in rows(POLLUTANTS)}
     drafts = workspace.read(REPORT_RUNS)
-    reports = group_runs(judged_columns(drafts), params)
+    reports = group_runs(judged_columns(drafts), params, evidence.values())
 
     records = [
         old_record(row, references[row["reference"]], parts, groups[row["pollutant"]])

@@ -11,7 +11,8 @@ from stackfactors.workspace.stage import VALIDATION, Stage
 
 def run(workspace: Workspace) -> None:
     evidence, parts = rows_of(workspace.read(EVIDENCE)), rows_of(workspace.read(PART_RATINGS))
-    tests = group_runs(judged_columns(workspace.read(REPORT_RUNS)), workspace.params.rating)
+    runs = judged_columns(workspace.read(REPORT_RUNS))
+    tests = group_runs(runs, workspace.params.rating, evidence)
     non_detects_count = workspace.params.factors.non_detect_tests != "exclude"
     references = rate_references(evidence, parts, tests, non_detects_count)
     workspace.write({REFERENCES: REFERENCES.frame(references)})

@@ -23,7 +23,6 @@ def test_the_lowest_letter_that_applies(bench, evidence, letter):
     [
         ({"primary_source": False}, "not_primary"),
         ({"duplicate_of": "42", "primary_source": False}, "duplicate"),
-        ({"back_half_included": True}, "back_half_included"),
         ({"biased": True}, "biased"),
         ({"test_problem": "the scale stuck"}, "test_problem"),
     ],
@@ -91,3 +90,33 @@ def test_an_inlet_and_an_outlet_without_a_device_are_no_pair(bench):
     result = bench.run()
     assert result.checks == ["inlet_without_device"]
     assert [record["pair_id"] for record in result.records] == ["", ""]
+
+
+def test_the_impinger_catch_spoils_particulate_alone(bench):
+    bench.report(back_half_included=True)
+    for pollutant in ("particulate matter", "PM10", "condensable particulate matter", "lead"):
+        bench.test(1, 2, 3, pollutant=pollutant)
+    out = bench.run()
+    assert (out.references["109"]["status"], out.references["109"]["rating"]) == ("accepted", "A")
+    spoiled = {r["pollutant"]: r["screened"] for r in out.records if r["screened"]}
+    assert spoiled == dict.fromkeys(("particulate matter", "PM10"), "back_half_included")
+    assert {run["pollutant"] for run in out.runs if not run["used"]} == set(spoiled)
+
+
+def test_a_report_of_such_particulate_and_nothing_else_is_rejected(bench):
+    out = bench.report(back_half_included=True).test(1, 2, pollutant="particulate matter").run()
+    assert out.references["109"]["reason"] == "back_half_included"
+
+
+@pytest.mark.parametrize(
+    ("evidence", "letter"),
+    [
+        ({"typical_operation": True}, "A"),
+        ({"typical_operation": False}, "B"),
+        ({"typical_operation": False, "raw_data_sheets": False}, "C"),
+    ],
+)
+def test_operation_outside_the_typical_range_costs_a_step(bench, evidence, letter):
+    out = bench.report(**evidence).test(1, 2, 3).run()
+    assert out.record["rating"] == letter
+    assert ("outside the typical range" in out.record["rule"]) == (letter != "A")

@@ -91,3 +91,25 @@ def test_single_runs_count_if_the_parameter_allows(bench):
 )
 def test_a_wide_spread_lowers_a_test_one_step(bench, values, evidence, letter):
     assert bench.report(**evidence).test(*values).run().record["rating"] == letter
+
+
+def test_a_non_detect_above_every_detected_run_can_be_left_out(bench):
+    bench.report().test(1, "<40", 1.2)
+    assert bench.run().record["kg_per_Mg"] == pytest.approx(7.4)
+    out = bench.run("{drop_high_non_detects: true}")
+    assert (out.record["kg_per_Mg"], out.record["rating"]) == (pytest.approx(1.1), "A")
+    assert [run["used"] for run in out.runs] == [True, False, True]
+    assert [(f["check"], f["severity"]) for f in out.findings] == [("high_detection_limit", "note")]
+
+
+@pytest.mark.parametrize(
+    ("values", "mean", "screened"),
+    [
+        ((1, "<2.4", 1.2), 3.4 / 3, ""),
+        (("<1", "<40"), 20.5, "not_detected"),
+        ((1, "<40"), 1, "single_run"),
+    ],
+)
+def test_what_leaving_out_high_non_detects_leaves(bench, values, mean, screened):
+    record = bench.report().test(*values).run("{drop_high_non_detects: true}").record
+    assert (record["kg_per_Mg"], record["screened"]) == (pytest.approx(mean), screened)

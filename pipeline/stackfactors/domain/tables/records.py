@@ -44,6 +44,7 @@ _FACTS = (
     Column("back_half_included", "boolean", "The impinger catch is mixed in", required=False),
     Column("biased", "boolean", "Set up to favour a result", required=False),
     c.note("test_problem", "What went wrong"),
+    Column("typical_operation", "boolean", "It ran within its typical range", required=False),
     # For a new report, its reader and its runs settle the rest.
     Column("control_specified", "boolean", "The devices are named", required=False),
     Column("enough_data", "boolean", "The results have some support", required=False),

@@ -47,7 +47,9 @@ def screen(evidence: Row) -> Rejection | None:
     if evidence["duplicate_of"]:
         return Rejection("duplicate", f"it repeats reference {evidence['duplicate_of']}")
     for column, value, rejection in _GROUNDS:
-        if evidence[column] is value:
+        # Of a new report, the impinger catch spoils the particulate tests alone.
+        by_test = column == "back_half_included" and evidence.get("origin") == "report"
+        if evidence[column] is value and not by_test:
             return rejection
     if evidence["test_problem"]:
         return Rejection("test_problem", f"a problem in the test: {evidence['test_problem']}")
@@ -65,9 +67,13 @@ def by_rule(evidence: Row, run_dropped: bool = False, wide_spread: bool = False)
     faults = _faults(evidence, run_dropped or evidence["isokinetic_run_dropped"] is True)
     letter = max((fault.letter for fault in faults), default="A")
     rule = ", ".join(fault.rule for fault in faults) or _no_fault(evidence)
-    if wide_spread or evidence["wide_spread"] is True:
-        letter = TEST_RATINGS[min(TEST_RATINGS.index(letter) + 1, len(TEST_RATINGS) - 1)]
-        rule += ", a step lower for a wide, unexplained spread"
+    for applies, cause in (
+        (evidence.get("typical_operation") is False, "operation outside the typical range"),
+        (wide_spread or evidence["wide_spread"] is True, "a wide, unexplained spread"),
+    ):
+        if applies:
+            letter = TEST_RATINGS[min(TEST_RATINGS.index(letter) + 1, len(TEST_RATINGS) - 1)]
+            rule += f", a step lower for {cause}"
     return Grade(letter, rule)
 
 

@@ -4,7 +4,13 @@ from collections.abc import Iterator
 
 from stackfactors.domain.findings import Finding
 from stackfactors.domain.params import Rating
-from stackfactors.methods.rating.runs import SCREENED_FOR, StackTest, counted, detected, has_number
+from stackfactors.methods.rating.runs import (
+    SCREENED_FOR,
+    StackTest,
+    detected,
+    has_number,
+    high_limits,
+)
 
 
 def run_findings(test: StackTest, params: Rating) -> list[Finding]:
@@ -35,18 +41,21 @@ def _averaging(test: StackTest, params: Rating) -> Iterator[Finding]:
 
 
 def _non_detects(test: StackTest, what: str, params: Rating) -> Iterator[Finding]:
-    if not (values := detected(test.valid)):
-        return
-    for run in test.valid:
+    for run in test.valid if detected(test.valid) else ():
         if not has_number(run):
             message = (
                 f"{what}: run {run['run']} is ND with no limit, so it is left out and the mean of "
                 "the other runs is likely too high. Write the limit, like <0.5."
             )
             yield Finding("non_detect_without_limit", "warning", run["source"], message)
-        elif run["qualifier"] and not test.screened and counted(run, params) > max(values):
+    for run in high_limits(test.valid, params):
+        start = f"{what}: run {run['run']} was not detected"
+        if run["run"] in test.high_limits:
+            message = f"{start}, and is left out: it would count as more than any detected run."
+            yield Finding("high_detection_limit", "note", run["source"], message)
+        elif not test.screened:
             message = (
-                f"{what}: run {run['run']} was not detected, yet counts as more than any detected "
-                "run, so its limit drives the mean. Check the limit and its unit."
+                f"{start}, yet counts as more than any detected run, so its limit drives the mean. "
+                "Check the limit and its unit, or set rating.drop_high_non_detects in params.yaml."
             )
             yield Finding("high_detection_limit", "warning", run["source"], message)

@@ -8,6 +8,7 @@ import pandas as pd
 
 from stackfactors.domain.ids import report_record_id
 from stackfactors.domain.params import Rating
+from stackfactors.domain.sampling import is_filterable
 from stackfactors.domain.schema import Row, rows_of
 from stackfactors.domain.tables.records import RUNS
 from stackfactors.domain.tables.reports import PROCESS_VALUES, REPORT_RUNS, STEPS
@@ -16,6 +17,7 @@ SCREENED_FOR = {
     "single_run": "too few usable runs",
     "not_detected": "no detected run",
     "test_problem": "no run within the isokinetic range",
+    "back_half_included": "the impinger catch mixed into its particulate",
 }
 _DECISIONS = replace(
     REPORT_RUNS,
@@ -40,6 +42,7 @@ class StackTest:
     qualifier: str
     screened: str  # why it is left out, or ""
     wide_spread: bool
+    high_limits: tuple[str, ...] = ()  # the non-detect runs that are left out for their limit
 
     @property
     def record_id(self) -> str:
@@ -68,8 +71,11 @@ def with_decisions(runs: pd.DataFrame, tests: Iterable[StackTest], params: Ratin
     return runs.merge(decided, on=list(REPORT_RUNS.key), validate="one_to_one")
 
 
-def group_runs(runs: Iterable[Row], params: Rating) -> dict[str, list[StackTest]]:
+def group_runs(
+    runs: Iterable[Row], params: Rating, evidence: Iterable[Row] = ()
+) -> dict[str, list[StackTest]]:
     """Each report's tests, in an order that does not depend on the order of the runs."""
+    mixed = {report["reference"] for report in evidence if report["back_half_included"] is True}
     groups: dict[tuple[str, str, str, str], list[Row]] = {}
     for run in runs:
         key = (run["reference"], run["pollutant"], run["location"], run["condition"])
@@ -77,7 +83,10 @@ def group_runs(runs: Iterable[Row], params: Rating) -> dict[str, list[StackTest]
     reports: dict[str, list[StackTest]] = {}
     for key in sorted(groups):
         ordered = sorted(groups[key], key=lambda run: run["run"])
-        reports.setdefault(key[0], []).append(_test(key, ordered, params))
+        test = _test(key, ordered, params)
+        if test.reference in mixed and is_filterable(test.pollutant):
+            test = replace(test, screened="back_half_included")
+        reports.setdefault(test.reference, []).append(test)
     return reports
 
 
@@ -111,10 +120,18 @@ def detected(runs: list[Row]) -> list[float]:
 
 def _test(key: tuple[str, str, str, str], runs: list[Row], params: Rating) -> StackTest:
     valid = [run for run in runs if not _out_of_range(run, params)]
+    high = tuple(run["run"] for run in high_limits(valid, params) if params.drop_high_non_detects)
+    kept = [run for run in valid if run["run"] not in high]
     # A test with no valid run is screened, but its record still shows what was reported.
-    value, qualifier = _mean(valid or runs, params)
-    screened = _screen(valid, params)
-    return StackTest(*key, runs, valid, value, qualifier, screened, _is_wide(valid, params))
+    value, qualifier = _mean(kept or runs, params)
+    screened, wide = _screen(kept, params), _is_wide(kept, params)
+    return StackTest(*key, runs, valid, value, qualifier, screened, wide, high)
+
+
+def high_limits(runs: list[Row], params: Rating) -> list[Row]:
+    """The non-detects that count as more than every detected run."""
+    top = max(detected(runs), default=math.inf)
+    return [run for run in runs if run["qualifier"] and counted(run, params) > top]
 
 
 def _out_of_range(run: Row, params: Rating) -> bool:
@@ -152,6 +169,10 @@ def _why_left_out(run: Row, test: StackTest, params: Rating) -> str:
     if _out_of_range(run, params):
         limits = f"{params.isokinetic_min_percent:g} to {params.isokinetic_max_percent:g} %"
         return f"isokinetic rate of {run['isokinetic_percent']:g} % is outside {limits}"
+    if test.screened == "back_half_included":
+        return f"{test.screened}: its test has {SCREENED_FOR[test.screened]}"
+    if run["run"] in test.high_limits:
+        return "not detected, and its share of its limit is above every detected run"
     if test.screened == "not_detected":
         return "not_detected: no run of its test was detected"
     if not has_number(run):
