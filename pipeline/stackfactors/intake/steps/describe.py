@@ -8,6 +8,7 @@ from werkzeug.wrappers import Response
 
 from stackfactors.domain.errors import InputError
 from stackfactors.domain.report import REPORT_FILE, REPORTS
+from stackfactors.domain.schema import rows_of
 from stackfactors.domain.tables.common import TEST_RATINGS
 from stackfactors.domain.vocabulary import UnknownName, fold
 from stackfactors.intake import form
@@ -125,11 +126,10 @@ def _train(text: str) -> list[str]:
 
 def _plants() -> list[str]:
     """Those of curated/, and of other reports that were saved since the last run."""
-    references = desk().workspace.stored.get("references")
-    names = set()
-    if references is not None:
-        names |= set(references.loc[references["reference"] != draft().id, "facility"])
-    run = set(() if references is None else references["reference"]) | {draft().id}
+    stored = desk().workspace.stored
+    rows = rows_of(stored["references"]) if "references" in stored else []
+    names = {row["facility"] for row in rows if row["reference"] != draft().id}
+    run = {draft().id, *(row["reference"] for row in rows)}
     for path in (desk().root / REPORTS).glob(f"*/{REPORT_FILE}"):
         if path.parent.name not in run:
             with suppress(InputError):
