@@ -12,6 +12,7 @@ from stackfactors.readers.formats.dispatch import SUFFIXES, format_named, format
 from stackfactors.readers.formats.text import check_size
 
 _COMMENT_COLUMN = 26
+_KEYS = {"process": "furnace"}  # as other categories write it
 
 
 def files_from(
@@ -40,8 +41,8 @@ def _filled(template: str, facts: Facts) -> str:
     lines = []
     for line in template.splitlines():
         match = re.fullmatch(r"( *)(\w+): *(?:# (.*))?", line)
-        if match and (key := match[2]) in facts.data | notes:
-            answer = f"{match[1]}{key}: {_quoted(facts.data.get(key, ''))}"
+        if match and (key := _KEYS.get(match[2], match[2])) in facts.data | notes:
+            answer = f"{match[1]}{match[2]}: {_quoted(facts.data.get(key, ''))}"
             if key in notes and key not in facts.data and match[3]:
                 lines.append(f"{match[1]}# {notes[key][0].upper()}{notes[key][1:]}.")
                 comment = match[3]
@@ -53,5 +54,6 @@ def _filled(template: str, facts: Facts) -> str:
 
 
 def _quoted(text: str) -> str:
-    is_plain = re.fullmatch(r"[^\W\d][\w ,./()-]{5,}|\d{4}-\d\d-\d\d|", text)
-    return text if is_plain else json.dumps(text, ensure_ascii=False)
+    is_plain = re.fullmatch(r"[^\W\d][\w ,./()-]*|\d{4}-\d\d-\d\d|", text)
+    is_keyword = text.lower() in ("null", "true", "false", "yes", "no", "on", "off")
+    return text if is_plain and not is_keyword else json.dumps(text, ensure_ascii=False)

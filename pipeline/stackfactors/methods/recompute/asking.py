@@ -25,9 +25,9 @@ Test = tuple[str, str, str]
 def disagreements(figures: Figures, found: list[Figure]) -> Iterator[Question]:
     """One for each step of a run, however many pollutants and units it spoils."""
     groups: dict[Hashable, list[Figure]] = defaultdict(list)
-    resting: dict[Id, list[Figure]] = defaultdict(list)
+    resting: dict[Id, list[Figure]] = defaultdict(list)  # the agreeing figures on each input
     for figure in found:
-        for key in figure.term.inputs if figure.reported else ():
+        for key in figure.term.inputs if figure.reported and figure.agrees else ():
             resting[key].append(figure)
         if figure.differs:
             at = figure.sheet.anchor
@@ -134,7 +134,7 @@ def _likelihood(value: Value) -> int:
 def _suspects(
     group: list[Figure], resting: dict[Id, list[Figure]]
 ) -> Iterator[tuple[Value, float]]:
-    """Each input, with the amount, that would alone bring the figures into agreement."""
+    """Each input, with its amount, that would mend these figures and spoil no other."""
     figure = group[0]
     assert figure.reported
     if figure.reported.amount <= 0 or figure.term.amount <= 0:

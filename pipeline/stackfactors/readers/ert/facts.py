@@ -65,10 +65,16 @@ def _take_furnace(facts: Facts, filing: Filing, vocabulary: Vocabulary) -> None:
     filed = filing.first("qryEFFacility", "FacSCC") or filing.first("tblTestPlan", "SCC")
     code = re.sub(r"\D", "", filed)
     codes = {code, _RENUMBERED.get(code, code)} - {""}
-    names = [name for name, row in vocabulary.furnaces.rows.items() if str(row["scc"]) in codes]
+    rows = vocabulary.furnaces.rows
+    names = [name for name, row in rows.items() if str(row["scc"]) in codes]
     if len(names) == 1:
         facts.data["furnace"] = names[0]
         facts.notes["furnace"] = f"by the filing's source classification code, {code}"
+    elif len(rows) == 1 and not (only := next(iter(rows.values())))["scc"]:
+        facts.data["furnace"] = only["name"]
+        facts.notes["furnace"] = (
+            f"the only one listed. The filing's source code is {code or 'missing'}"
+        )
     elif code:
         facts.notes["furnace"] = f"the filing's source classification code, {code}, is not listed"
 
