@@ -55,10 +55,10 @@ uncertainty:
   # How much plants usually differ, for the 95 % intervals. `stackfactors priors` fits these.
   # spread: the standard deviation of natural logs. weight: it counts like this many more plants.
   priors:
-    particulate: {spread: 0.97, weight: 10}
-    gas: {spread: 1.7, weight: 10}
-    metal: {spread: 0.99, weight: 4}
-    organic: {spread: 1.52, weight: 4}
+    particulate: {spread: 0.93, weight: 10}
+    gas: {spread: 1.67, weight: 10}
+    metal: {spread: 1.07, weight: 5}
+    organic: {spread: 1.5, weight: 4}
     dioxin: {spread: 3.07, weight: 10}
 
 regression:

@@ -19,7 +19,7 @@ FORMAT = 1
 
 Method = Literal["ap42", "as-published"]
 Letter = Literal["A", "B", "C", "D"]
-Group = Literal["particulate", "gas", "metal", "organic", "dioxin"]
+Group = Literal["particulate", "gas", "metal", "organic", "dioxin", "other"]
 Ratio = Annotated[float, Field(gt=1)]
 
 
@@ -84,12 +84,12 @@ class Prior(Model):
     weight: int = Field(ge=3, le=100)  # in degrees of freedom
 
 
-GENERAL_PRIOR = Prior(spread=1.3, weight=3)  # fitted to all the shipped factors together
+GENERAL_PRIOR = Prior(spread=1.35, weight=4)  # fitted to all the shipped factors together
 _FITTED_PRIORS: dict[Group, Prior] = {
-    "particulate": Prior(spread=0.97, weight=10),
-    "gas": Prior(spread=1.7, weight=10),
-    "metal": Prior(spread=0.99, weight=4),
-    "organic": Prior(spread=1.52, weight=4),
+    "particulate": Prior(spread=0.93, weight=10),
+    "gas": Prior(spread=1.67, weight=10),
+    "metal": Prior(spread=1.07, weight=5),
+    "organic": Prior(spread=1.5, weight=4),
     "dioxin": Prior(spread=3.07, weight=10),
 }
 

@@ -77,5 +77,6 @@ def _params(text: str, category: Category) -> str:
     prior = f"{{spread: {GENERAL_PRIOR.spread}, weight: {GENERAL_PRIOR.weight}}}"
     text = re.sub(r"(?m)^( +(?:footnoted_conditions|unscrubbed_pollutants):) .*", r"\1 []", text)
     text = re.sub(r"\{spread: .*\}", prior, text)
+    text = re.sub(r"(?m)^ +dioxin: \{spread.*\n", rf"\g<0>    other: {prior}\n", text)
     text = re.sub(r"(?m)^regression:\n(?: .*\n)+\n?", "", text)
     return re.sub(r"(?m)^format: .*\n", lambda line: line[0] + _CATEGORY.format(**words), text)

@@ -56,6 +56,8 @@ def intervals(plant_means: Sequence[float], factor: float, prior: Prior) -> Inte
     mean = _span(
         centre + half - math.hypot(of_centre, down), centre + half + math.hypot(of_centre, up)
     )
+    # With few plants that end runs away. A mean above 39 plants in 40 would need a spread of 3.9.
+    mean = Span(mean.low, min(mean.high, plant.high))
     return Intervals(mean.holding(factor), plant.holding(factor))
 
 
