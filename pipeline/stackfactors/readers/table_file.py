@@ -1,9 +1,8 @@
 """A CSV file that follows one of our schemas: a curated table, or a list in raw/."""
 
-import csv
-import io
 import math
 from collections.abc import Callable, Iterator, Mapping
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -11,8 +10,9 @@ import pandas as pd
 
 from stackfactors.domain.csv_text import restore
 from stackfactors.domain.errors import InputError, Problem, refuse
-from stackfactors.domain.schema import DTYPES, Kind, Table
+from stackfactors.domain.schema import DTYPES, Kind, Row, Table
 from stackfactors.domain.tables.catalog import CURATED_TABLES
+from stackfactors.readers.formats import saved_list
 from stackfactors.readers.formats.text import read_text
 
 
@@ -25,8 +25,11 @@ def _finite(text: str) -> float:
 _PARSERS: dict[Kind, tuple[Callable[[str], Any], str]] = {
     "number": (_finite, "a number with a decimal point"),
     "integer": (int, "a whole number"),
-    "boolean": (lambda text: {"true": True, "false": False}[text.lower()], "true or false"),
+    "boolean": (lambda text: saved_list.BOOLEANS[text.lower()], "true or false"),
 }
+# Columns of codes that a spreadsheet takes for dates or numbers.
+_CODES = ("cas", "scc", "nei_code", "section", "table", "english_table")
+_AS_TEXT = "Type it again with the column formatted as text, or restore the file."
 
 
 def read_raw_table(path: Path, name: str, table: Table) -> pd.DataFrame:
@@ -34,42 +37,72 @@ def read_raw_table(path: Path, name: str, table: Table) -> pd.DataFrame:
 
     Unless the file has a `source` column, each row gets one with its file and line.
     """
-    lines = [
-        "" if line.startswith(("#", '"#')) else line for line in read_text(path, name).split("\n")
-    ]
-    first = next((line for line in lines if line), "")
-    reader = csv.reader(io.StringIO("\n".join(lines)), delimiter=max(",;\t", key=first.count))
-    try:
-        numbered = [(reader.line_num, row) for row in reader if "".join(row).strip()]
-    except csv.Error as error:
-        raise refuse(name, f"line {reader.line_num}", str(error), "Check the quotes.") from None
-    if not numbered:
+    listed = saved_list.read_list(read_text(path, name), name)
+    if not listed.rows:
         raise refuse(name, "", "the file is empty", "Restore it.")
     spelling = {column.casefold(): column for column in table.names}
-    header = [spelling.get(text.strip().casefold(), text.strip()) for text in numbered[0][1]]
+    header = [spelling.get(text.strip().casefold(), text.strip()) for text in listed.rows[0][1]]
     while not header[-1]:  # a spreadsheet may pad every line with separators
         header.pop()
     problems = list(_header_problems(name, header, table))
-    rows = []
-    for line, cells in numbered[1:]:
+    texts = {}
+    for line, cells in listed.rows[1:]:
         if "".join(cells[len(header) :]).strip():
             cause = f"{len(cells)} cells under {len(header)} headings"
             problems.append(Problem(name, f"line {line}", cause, "Quote text that has a comma."))
-        row: dict[str, Any] = dict.fromkeys(table.names, "") | {"source": f"{name}:{line}"}
-        row.update(zip(header, (restore(cell.strip()) for cell in cells), strict=False))
-        for column in table.columns:
-            if column.kind == "text":
-                continue
-            (parse, wanted), text = _PARSERS[column.kind], row[column.name]
+        elif listed.resaved and not listed.in_columns and cells[0].count(";") > 1:
+            cause = "this row is spread over columns, and the other rows are all in the first"
+            problems.append(Problem(name, f"line {line}", cause, "Part its cells with commas."))
+        else:
+            texts[line] = dict(zip(header, (restore(c.strip()) for c in cells), strict=False))
+    if listed.in_columns:
+        problems += _take_decimal_commas(name, texts, table)
+    rows = [_typed(name, line, row, table, problems) for line, row in texts.items()]
+    if problems:
+        raise InputError(*(_as_one(problems) if listed.resaved else problems))
+    return table.draft.frame(rows)
+
+
+def _take_decimal_commas(name: str, rows: dict[int, Row], table: Table) -> Iterator[Problem]:
+    """If its numbers show that the file has them. Among them, 1.234 may mean a thousand."""
+    if not saved_list.has_decimal_commas(text for row in rows.values() for text in row.values()):
+        return
+    numeric = {column.name for column in table.columns if column.kind == "number"}
+    for line, row in rows.items():
+        for column, text in row.items():
+            if column in numeric and saved_list.may_be_thousands(text):
+                cause = f'the point of "{text}" may be a decimal mark or a thousands separator'
+                remedy = "Use one decimal mark in the whole file, and no separator."
+                yield Problem(name, f"line {line}, {column}", cause, remedy)
+            row[column] = saved_list.with_point(text)
+
+
+def _typed(name: str, line: int, texts: Row, table: Table, problems: list[Problem]) -> Row:
+    row: Row = dict.fromkeys(table.names, "") | {"source": f"{name}:{line}"} | texts
+    for column in table.columns:
+        text, place = row[column.name], f"line {line}, {column.name}"
+        mangled = saved_list.is_mangled_cas if column.name == "cas" else saved_list.is_mangled
+        if column.name in _CODES and mangled(text):
+            cause = f'"{text}" is a code that Excel has turned into a date or a number'
+            problems.append(Problem(name, place, cause, _AS_TEXT, "mangled_code"))
+        elif column.kind != "text":
+            parse, wanted = _PARSERS[column.kind]
             try:
                 row[column.name] = parse(text) if text else None
             except (ValueError, KeyError):
-                place = f"line {line}, {column.name}"
                 problems.append(Problem(name, place, f'"{text}" is no use', f"Write {wanted}."))
-        rows.append(row)
-    if problems:
-        raise InputError(*problems)
-    return table.draft.frame(rows)
+    return row
+
+
+def _as_one(problems: list[Problem]) -> list[Problem]:
+    """What a spreadsheet did to one cell it did to many, and they have one remedy."""
+    first, *rest = problems
+    if not rest:
+        return problems
+    places = "; ".join(problem.place for problem in rest[:5]) + ("; ..." if rest[5:] else "")
+    cause = f"{first.cause}. A spreadsheet saved this file, and it has more faults ({places})"
+    remedy = f"{first.remedy} It is safest to edit this file in a text editor."
+    return [replace(first, cause=cause, remedy=remedy)]
 
 
 def _header_problems(name: str, header: list[str], table: Table) -> Iterator[Problem]:
