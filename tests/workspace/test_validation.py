@@ -1,9 +1,15 @@
 """Each kind of broken data stops the run and names its row. The rows are invented."""
 
+import json
+from dataclasses import replace
+
 import pandas as pd
 import pytest
 
 from stackfactors.domain.schema import Column, Link, Table
+from stackfactors.domain.tables.catalog import CURATED_TABLES
+from stackfactors.workspace import curated_checks
+from stackfactors.workspace.expectations import judge
 from stackfactors.workspace.validation import checks_for, count_check, run_checks, train_check
 
 TESTS = Table(
@@ -58,3 +64,34 @@ def test_a_lost_record_breaks_the_committed_count():
     counts = pd.DataFrame({"table": ["4-1", "4-3"], "n_records": [5, 7], "found": [5, 6]})
     (problem,) = run_checks({"row_counts": (counts, [count_check()])})
     assert 'table "4-3", n_records "7", found "6" differ' in str(problem)
+
+
+def test_the_quick_look_agrees_with_great_expectations():
+    """A run asks Great Expectations only about what does not plainly hold."""
+    names = pd.DataFrame({"name": ["lead", "venturi"]})
+    bad = GOOD | {"name": "tin", "place": "roof", "control": "", "value": -1.0}
+    frame = TESTS.frame([GOOD, GOOD, bad, GOOD | {"value": None}]).assign(n_records=1, found=2)
+    single = replace(TESTS, key=("name",), min_rows=9)
+    frames = {"names": names, "tests": frame}
+    checks = [*checks_for(TESTS, frames), *checks_for(single, frames)[:2], count_check()]
+    checks = [replace(check, columns=(), remedy=str(n)) for n, check in enumerate(checks)]
+    failed = {problem.remedy for problem in judge({"tests": (frame, checks)})}
+    assert failed == {c.remedy for c in checks if not c.expectation.plainly_holds(frame)}
+    assert len(failed) == len(checks) - 2  # there is a row, and each has its source
+
+
+def test_validate_names_a_bad_row_and_writes_suites_and_data_docs(small, cli, monkeypatch):
+    """Of two tables only, to be quick. CI validates all of the committed ones."""
+    few = {name: CURATED_TABLES[name] for name in ("devices", "furnaces")}
+    monkeypatch.setattr(curated_checks, "CURATED_TABLES", few)
+    result = cli("validate")
+    assert (result.code, "All 2 tables meet" in result.out) == (0, True), result.err
+    assert "devices" in (small / "build/data_docs/index.html").read_text("utf-8")
+    suite = json.loads((small / "build/expectations/devices.json").read_text("utf-8"))
+    assert "expect_column_values_to_be_unique" in [e["type"] for e in suite["expectations"]]
+
+    devices = small / "curated/devices.csv"
+    devices.write_text(devices.read_text().replace("ESP,precipitator", "ESP,magic", 1))
+    result = cli("validate")
+    assert (result.code, "out of date" in result.err) == (2, True)
+    assert 'curated/devices.csv, row 2: kind "magic" is not allowed' in result.err

@@ -7,7 +7,7 @@ import yaml
 from stackfactors.domain.schema import METRICS
 from stackfactors.review.exports.dvc_plots import PLOTS
 from stackfactors.workspace.folder import Workspace, shipped
-from stackfactors.workspace.layout import INPUTS, PROVENANCE, RAW, STAMP
+from stackfactors.workspace.layout import INPUTS, PROVENANCE, RAW, STAMP, stages_in
 from stackfactors.workspace.receipts import receipt_path
 from stackfactors.workspace.settings import read_settings
 from stackfactors.workspace.stage import NAMES, load_stage
@@ -54,7 +54,7 @@ def workspace_dvc_yaml(stamp: str = STAMP) -> str:
 def pipeline(workspace: Workspace) -> Json:
     stamp = {"cmd": "stackfactors stage stamp", "always_changed": True}
     stages = {"stamp": stamp | {"outs": _outputs([STAMP, INPUTS])}}
-    stages |= {name: _stage(name, workspace) for name in NAMES}
+    stages |= {name: _stage(name, workspace) for name in stages_in(workspace.root)}
     written = load_stage(NAMES[-1], workspace).written_paths
     plots = [plot for plot in PLOTS if all(p["template"] in written for p in plot.values())]
     return {"stages": stages} | ({"plots": plots} if plots else {})
@@ -72,7 +72,7 @@ def _stage(name: str, workspace: Workspace) -> Json:
     if name == NAMES[0]:
         reads = [INPUTS, *reads]
     if name == NAMES[-1]:
-        reads += [INPUTS, *map(receipt_path, NAMES[:-1])]
+        reads += [INPUTS, *map(receipt_path, stages_in(workspace.root)[:-1])]
         writes.append(PROVENANCE)
     entry = {
         "cmd": f"stackfactors stage {name}",

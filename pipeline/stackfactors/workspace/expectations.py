@@ -12,7 +12,7 @@ import pandas as pd
 from stackfactors.domain.csv_text import value_text
 from stackfactors.domain.errors import Problem
 from stackfactors.workspace.storage import write_files
-from stackfactors.workspace.validation import Check, Suites
+from stackfactors.workspace.validation import PLACE, Check, Suites
 
 # Before the import: some versions read it then.
 os.environ["GX_ANALYTICS_ENABLED"] = "false"
@@ -87,7 +87,8 @@ def _problems(name: str, frame: pd.DataFrame, check: Check, result: Any) -> Iter
     for index in rows:
         row = frame.loc[index]
         values = ", ".join(f'{column} "{value_text(row[column])}"' for column in check.columns)
-        place = "" if row.get("source") else f"{frame.columns[0]} {row.iloc[0]}"
-        yield Problem(row.get("source") or name, place, f"{values} {check.cause}", check.remedy)
+        where = row.get(PLACE) or row.get("source")
+        place = "" if where else f"{frame.columns[0]} {row.iloc[0]}"
+        yield Problem(where or name, place, f"{values} {check.cause}", check.remedy)
     if (more := result.get("unexpected_count", 0) - len(rows)) > 0:
         yield Problem(name, "", f"in {more} more rows it {check.cause}", check.remedy)

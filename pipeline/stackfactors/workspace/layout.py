@@ -1,4 +1,6 @@
-"""Where things lie in a workspace. It imports nothing, so that `status` starts at once."""
+"""Where things lie in a workspace. It imports no library, so that `status` starts at once."""
+
+from pathlib import Path
 
 RAW = "raw"
 PARAMS = "params.yaml"
@@ -26,3 +28,9 @@ STAGES = {
     "reconcile": "Comparing with the published factors",
     "publish": "Writing the report and the workbook",
 }
+_ONLY_WITH = {"regress": f"{RAW}/niessen"}
+
+
+def stages_in(root: Path) -> list[str]:
+    """Those that have something to do in a workspace."""
+    return [name for name in STAGES if name not in _ONLY_WITH or (root / _ONLY_WITH[name]).exists()]

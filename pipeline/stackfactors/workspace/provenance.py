@@ -9,7 +9,7 @@ from typing import NamedTuple
 from stackfactors.domain.params import Params
 from stackfactors.workspace import digests
 from stackfactors.workspace.inputs import Inputs
-from stackfactors.workspace.layout import CURATED, PROVENANCE, STAGES
+from stackfactors.workspace.layout import CURATED, PROVENANCE, stages_in
 from stackfactors.workspace.receipts import Ledger
 from stackfactors.workspace.storage import read_json, write_json
 
@@ -29,18 +29,18 @@ def read_provenance(curated: Path) -> Provenance | None:
 
 
 def params_digest(params: Params) -> str:
-    """Of the values, so a comment is no change. Nor is a key that only states its default."""
+    """Of the values, so a comment is no change."""
     return digests.of_value(params.model_dump(mode="json"))
 
 
 def seal(ledger: Ledger) -> bool:
     """Record that the tables follow from raw/, if every stage's receipt bears that out."""
-    inputs = Inputs(ledger.root).digests()
-    if not all(map(ledger.holds, STAGES)):
+    inputs, stages = Inputs(ledger.root).digests(), stages_in(ledger.root)
+    if not all(map(ledger.holds, stages)):
         return False
     tables = {
         Path(name).name: digest
-        for stage in STAGES
+        for stage in stages
         for name, digest in ledger.read(stage)["writes"].items()
         if name.startswith(f"{CURATED}/") and digest
     }

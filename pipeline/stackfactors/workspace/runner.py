@@ -15,7 +15,7 @@ from stackfactors.domain.params import Params
 from stackfactors.workspace import digests
 from stackfactors.workspace.dvc_check import OUTDATED, UPGRADE
 from stackfactors.workspace.inputs import Inputs
-from stackfactors.workspace.layout import CURATED, DVC_YAML, LOCK, RAW, STAGES
+from stackfactors.workspace.layout import CURATED, DVC_YAML, LOCK, RAW, STAGES, stages_in
 from stackfactors.workspace.outcome import Ran, outcome
 from stackfactors.workspace.provenance import seal
 from stackfactors.workspace.receipts import Ledger
@@ -44,10 +44,11 @@ def run_all(
     with locked(root) as params, rebuilding(root / CURATED) as aside:
         verdict, strays = write_stamp(root, params)
         ledger, workspace, ran = Ledger(root, params, aside), None, []
-        for number, (name, doing) in enumerate(STAGES.items(), 1):
+        stages = stages_in(root)
+        for number, name in enumerate(stages, 1):
             if force or not ledger.holds(name):
                 if progress:
-                    progress(Step(name, number, len(STAGES), doing))
+                    progress(Step(name, number, len(stages), STAGES[name]))
                 workspace = workspace or _open(ledger)
                 _run_with_receipt(workspace, name, ledger)
                 ran.append(name)

@@ -6,6 +6,7 @@ from stackfactors.workspace import dvc_file
 from stackfactors.workspace.folder import Workspace
 from stackfactors.workspace.layout import DVC_YAML
 from stackfactors.workspace.storage import write_files
+from stackfactors.workspace.upgrade import base
 
 _IF_ABSENT = {
     ".dvc/config": dvc_file.CONFIG,
@@ -21,7 +22,9 @@ _LINES = {
 
 def settle(folder: Path) -> None:
     """The last step of `init`."""
-    files = settings_files(folder) | {DVC_YAML: dvc_file.dvc_yaml(Workspace(folder)).encode()}
+    pipeline = {DVC_YAML: dvc_file.dvc_yaml(Workspace(folder)).encode()}
+    record = {base.BASE: base.packed(base.shipped_now() | pipeline)}
+    files = settings_files(folder) | pipeline | record
     write_files({folder / name: content for name, content in files.items()})
     _start_git(folder)
 

@@ -55,6 +55,7 @@ class Check:
     remedy: str
 
 
+PLACE = "_place"  # a column that names each row, in place of its `source` in raw/
 Suites = Mapping[str, tuple[pd.DataFrame, list[Check]]]
 
 

@@ -1,0 +1,33 @@
+"""The expectations of the finished tables."""
+
+from dataclasses import replace
+
+from stackfactors.domain.schema import Table
+from stackfactors.domain.tables.catalog import CURATED_TABLES
+from stackfactors.workspace.folder import Workspace
+from stackfactors.workspace.stage import NAMES, load_stage
+from stackfactors.workspace.validation import PLACE, Suites, checks_for, train_check
+
+_WITH_TRAINS = ("factors", "records", "runs", "published")
+
+
+def curated_suites(workspace: Workspace) -> Suites:
+    """One for each table that this workspace's stages write. A missing table is refused."""
+    written = {path for name in NAMES for path in load_stage(name, workspace).written_paths}
+    tables = [table for table in CURATED_TABLES.values() if table.path in written]
+    stored = workspace.curated
+    frames = {table.name: stored[table.name] for table in tables}
+    suites = {}
+    for table in tables:
+        frame, checks = frames[table.name], checks_for(_linked_within(table, tables), frames)
+        if table.name in _WITH_TRAINS and len(frame):
+            checks.append(train_check(frame, frames["devices"]))
+        lines = [f"{table.path}, row {row}" for row in range(2, len(frame) + 2)]
+        suites[table.name] = (frame.assign(**{PLACE: lines}), checks)
+    return suites
+
+
+def _linked_within(table: Table, tables: list[Table]) -> Table:
+    """A link to a draft was checked while the draft was there."""
+    names = {other.name for other in tables}
+    return replace(table, links=tuple(link for link in table.links if link.table in names))
