@@ -1,11 +1,15 @@
 # Each target first makes .venv from the pinned requirements, if it is missing or out of date.
 PYTHON ?= python3
 export PATH := $(CURDIR)/.venv/bin:$(PATH)
+# uv leaves it to Python to compile a library on its first import, which must then be kept.
+unexport PYTHONDONTWRITEBYTECODE
 
 .PHONY: run test lint lock
 
+# DVC needs git. In a downloaded copy there is no dvc.lock to keep up to date for a commit.
 run: .venv/ready
-	.venv/bin/dvc repro
+	@.venv/bin/stackfactors run
+	@if [ -e .git ]; then .venv/bin/dvc commit --force --quiet dvc.yaml; fi
 
 test: .venv/ready-dev
 	.venv/bin/pytest -n auto
@@ -17,14 +21,12 @@ lint: .venv/ready-dev
 	.venv/bin/lint-imports --no-cache
 
 .venv/ready: requirements.txt pyproject.toml
-	$(PYTHON) -m venv .venv
-	.venv/bin/python -m pip install --quiet -r requirements.txt
-	.venv/bin/python -m pip install --quiet --no-deps --editable .
-	touch $@
+	@$(PYTHON) scripts/install.py requirements.txt
+	@touch $@
 
 .venv/ready-dev: .venv/ready requirements-dev.txt
-	.venv/bin/python -m pip install --quiet -r requirements-dev.txt
-	touch $@
+	@$(PYTHON) scripts/install.py requirements-dev.txt
+	@touch $@
 
 # Needs uv. The pins hold for every platform and for Python 3.11 and later.
 LOCK = uv pip compile --quiet --universal --python-version 3.11 --no-header --no-annotate

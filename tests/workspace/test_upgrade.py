@@ -40,7 +40,11 @@ def test_an_untouched_workspace_becomes_what_init_makes_now(first, tmp_path, cli
     assert (result.code, "dvc.yaml: updated" in result.out) == (0, True)
     stackfactors.init(tmp_path / "new")
     ours, fresh = (
-        {name: data for name, data in contents(f).items() if not name.startswith((".git/", "build"))}
+        {
+            name: data
+            for name, data in contents(f).items()
+            if not name.startswith((".git/", "build"))
+        }
         for f in (first, tmp_path / "new")
     )
     assert differing(ours, fresh) == []
@@ -64,7 +68,10 @@ def test_a_small_edited_workspace_keeps_every_edit_and_runs(first, cli, vocabula
     stated = yaml.safe_load(Path("params.yaml").read_text("utf-8"))
     assert stated.keys() == yaml.safe_load(base.shipped_now()["params.yaml"]).keys()
     stages = yaml.safe_load(Path("dvc.yaml").read_text("utf-8"))["stages"]
-    assert (stages["mine"], "README.md" in stages["extract"]["deps"]) == ({"cmd": "echo mine"}, True)
+    assert (stages["mine"], "README.md" in stages["extract"]["deps"]) == (
+        {"cmd": "echo mine"},
+        True,
+    )
     changed = differing(before, contents(first))
     assert not [name for name in changed if name.startswith(("raw/ap42/tables/", "curated/"))]
 

@@ -24,7 +24,9 @@ class Resolved:
         lines = ["No generated file was in conflict. The tables are rebuilt and staged."]
         if self.mended:
             files = plural(len(self.mended), "generated file")
-            lines = [f"Rebuilt the tables from the merged inputs, and staged them ({files} mended)."]
+            lines = [
+                f"Rebuilt the tables from the merged inputs, and staged them ({files} mended)."
+            ]
         if self.left:
             lines.append(f"Settle these yourself, and `git add` them: {', '.join(self.left)}.")
         lines.append("Look over `stackfactors diff`, then `git commit` or `git rebase --continue`.")
