@@ -4,6 +4,7 @@ import shutil
 import warnings
 from pathlib import Path
 
+import openpyxl
 import pytest
 
 import stackfactors
@@ -95,6 +96,9 @@ def test_an_experiment_s_workbook_is_noticed(small, cli, tmp_path):
     kept = shutil.copytree(small, tmp_path / "kept", ignore=shutil.ignore_patterns("build", ".git"))
     edit("params.yaml", "weighting: test", "weighting: facility")
     stackfactors.run()
+    about = [cell.value for cell in openpyxl.load_workbook("build/factors.xlsx")["About"]["A"]]
+    for text in (" ".join(filter(None, about)), Path("build/report.html").read_text("utf-8")):
+        assert "method ap42, with each facility weighing" in text and "rating.min_runs: 2" in text
     shutil.copytree(kept, small, dirs_exist_ok=True)  # as `git restore` does
     found = stackfactors.status()
     assert (found.current, found.build) == (True, "stale")

@@ -66,7 +66,7 @@ def test_a_small_edited_workspace_keeps_every_edit_and_runs(first, cli, vocabula
     assert result.code == 0, result.err
     assert "weighting: facility  # agreed in May" in Path("params.yaml").read_text("utf-8")
     stated = yaml.safe_load(Path("params.yaml").read_text("utf-8"))
-    assert stated.keys() == yaml.safe_load(base.shipped_now()["params.yaml"]).keys()
+    assert stated.keys() == yaml.safe_load(base.shipped_now(first)["params.yaml"]).keys()
     stages = yaml.safe_load(Path("dvc.yaml").read_text("utf-8"))["stages"]
     assert (stages["mine"], "README.md" in stages["extract"]["deps"]) == (
         {"cmd": "echo mine"},
@@ -82,10 +82,10 @@ def test_a_small_edited_workspace_keeps_every_edit_and_runs(first, cli, vocabula
 
 
 def test_a_file_that_would_stop_a_run_is_held_back_and_offered_again(small, monkeypatch, cli):
-    now = base.shipped_now()
+    now = base.shipped_now(small)
     now["raw/vocabulary/devices.csv"] += b"wand,magic,,,\n"
     now["raw/vocabulary/notes.txt"] = b"New.\n"
-    monkeypatch.setattr(base, "shipped_now", lambda *category: dict(now))
+    monkeypatch.setattr(base, "shipped_now", lambda root: dict(now))
     before = contents(small / "raw")
     said = cli("upgrade").out
     assert "devices.csv: held back" in said and '"magic" is not allowed' in said

@@ -12,6 +12,7 @@ from stackfactors.domain.csv_text import restore
 from stackfactors.domain.errors import InputError, Problem, refuse
 from stackfactors.domain.schema import DTYPES, Kind, Row, Table
 from stackfactors.domain.tables.catalog import CURATED_TABLES
+from stackfactors.domain.tables.parts import GENERAL_COLUMNS, NEEDS
 from stackfactors.readers.formats import saved_list
 from stackfactors.readers.formats.text import read_text
 
@@ -122,13 +123,17 @@ def read_table(path: Path, table: Table) -> pd.DataFrame:
         if table.optional:
             return table.frame()
         raise refuse(path, "", "there is no such table", remedy)
+    # Another category's files have other names for some columns.
+    stored = {GENERAL_COLUMNS.get(c.name, c.name): c for c in table.columns}
+    columns = stored | {column.name: column for column in table.columns}
     try:
         frame = pd.read_csv(
             path,
-            dtype={column.name: DTYPES[column.kind] for column in table.columns},
+            dtype={name: DTYPES[column.kind] for name, column in columns.items()},
             keep_default_na=False,  # "None", "NA" and "null" are text
-            na_values={column.name: [""] for column in table.columns if column.kind != "text"},
+            na_values={name: [""] for name, column in columns.items() if column.kind != "text"},
         )
+        frame.columns = pd.Index([stored[n].name if n in stored else n for n in frame.columns])
         for column in table.columns:
             if column.kind == "text" and column.name in frame:
                 frame[column.name] = [restore(text) for text in frame[column.name].tolist()]
@@ -146,7 +151,10 @@ class CuratedFolder(Mapping[str, pd.DataFrame]):
 
     def __getitem__(self, name: str) -> pd.DataFrame:
         if name not in self._frames:
-            self._frames[name] = read_table(self.folder / f"{name}.csv", CURATED_TABLES[name])
+            table = CURATED_TABLES[name]
+            if name in NEEDS and "factors" in self:  # the workspace may lack its part of raw/
+                table = replace(table, optional=True)
+            self._frames[name] = read_table(self.folder / f"{name}.csv", table)
         return self._frames[name]
 
     def __contains__(self, name: object) -> bool:

@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Mapping
 from typing import NamedTuple
 
 import pandas as pd
@@ -92,3 +93,9 @@ def against_published(curated: Frames) -> pd.DataFrame:
     published = rows["published_kg_per_Mg"]
     rows["ratio"] = rows["kg_per_Mg"] / published.where(published > 0)
     return in_reading_order(rows, curated)
+
+
+def method_of(settings: Mapping[str, str]) -> str:
+    """So that an experiment's report or workbook is not taken for the agreed one."""
+    method, weighting = settings.get("method", ""), settings.get("weighting", "")
+    return f"Made by the method {method}, with each {weighting} weighing the same."

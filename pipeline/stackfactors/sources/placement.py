@@ -5,6 +5,7 @@ from pathlib import Path
 from stackfactors.domain.errors import InputError
 from stackfactors.domain.report import REPORTS
 from stackfactors.workspace.digests import files_in
+from stackfactors.workspace.inputs import name_problems
 from stackfactors.workspace.pointers import pointer_problems
 
 
@@ -15,7 +16,9 @@ def placed(path: Path, root: Path) -> str:
     """
     inside = [file for _, file in files_in(path)] if path.is_dir() else []
     pointers = [Path(f"{path}.dvc"), *(file for file in inside if file.suffix == ".dvc")]
-    if problems := [p for f in pointers if f.is_file() for p in pointer_problems(f, f.as_posix())]:
+    problems = [p for f in pointers if f.is_file() for p in pointer_problems(f, f.as_posix())]
+    problems += [p for f in (path, *inside) for p in name_problems(f.as_posix())]
+    if problems:
         raise InputError(*problems)
     if not path.is_dir() or any(path.resolve() == f.resolve() for f in (root / REPORTS).glob("*")):
         return ""

@@ -4,19 +4,24 @@ from dataclasses import replace
 
 from stackfactors.domain.schema import Table
 from stackfactors.domain.tables.catalog import CURATED_TABLES
+from stackfactors.domain.tables.parts import worded
 from stackfactors.workspace.folder import Workspace
-from stackfactors.workspace.stage import NAMES, load_stage
+from stackfactors.workspace.status import warn_if_stale
 from stackfactors.workspace.validation import PLACE, Suites, checks_for, train_check
 
 _WITH_TRAINS = ("factors", "records", "runs", "published")
 
 
 def curated_suites(workspace: Workspace) -> Suites:
-    """One for each table that this workspace's stages write. A missing table is refused."""
-    written = {path for name in NAMES for path in load_stage(name, workspace).written_paths}
-    tables = [table for table in CURATED_TABLES.values() if table.path in written]
-    stored = workspace.curated
-    frames = {table.name: stored[table.name] for table in tables}
+    """One for each table that this workspace has. A missing table is refused."""
+    category = workspace.params.category
+    warn_if_stale(workspace.root)
+    own = [table for table in CURATED_TABLES.values() if workspace.has(table)]
+    tables = [worded(table, category) for table in own]
+    frames = {
+        table.name: workspace.read(table).set_axis(shown.names, axis="columns")
+        for table, shown in zip(own, tables, strict=True)
+    }
     suites = {}
     for table in tables:
         frame, checks = frames[table.name], checks_for(_linked_within(table, tables), frames)

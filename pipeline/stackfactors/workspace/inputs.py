@@ -29,6 +29,7 @@ class Inputs:
 
     def problems(self) -> Iterator[Problem]:
         for name, path in self.files.items():
+            yield from name_problems(name)
             if name.endswith(".dvc"):
                 yield from pointer_problems(path, name)
             elif name.count("/") <= REPORTS.count("/") + 1 and not path.exists():
@@ -44,3 +45,13 @@ class Inputs:
             folder, _, file = name.rpartition("/")
             if file == REPORT_FILE and not name.startswith(f"{REPORTS}/"):
                 yield f"The report in {folder} is not read. Move it to {REPORTS}/ to use it."
+
+
+def name_problems(name: str) -> Iterator[Problem]:
+    """An old zip file can give a name that is not UTF-8, which no table could cite."""
+    if (shown := name.encode(errors="replace").decode()) != name:
+        from stackfactors.readers.formats.dispatch import format_named
+
+        if format_named(Path(name)) or name.endswith(".yaml"):
+            cause = "the file's name has letters that are not UTF-8, shown here as ?"
+            yield Problem(shown, "", cause, "Rename it.", "not_utf_8")

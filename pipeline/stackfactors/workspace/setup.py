@@ -23,7 +23,7 @@ _LINES = {
 def settle(folder: Path) -> None:
     """The last step of `init`."""
     pipeline = {DVC_YAML: dvc_file.dvc_yaml(Workspace(folder)).encode()}
-    record = {base.BASE: base.packed(base.shipped_now() | pipeline)}
+    record = {base.BASE: base.packed(base.shipped_now(folder) | pipeline)}
     files = settings_files(folder) | pipeline | record
     write_files({folder / name: content for name, content in files.items()})
     _start_git(folder)

@@ -61,7 +61,7 @@ class _Book:
 def workbook(curated: Frames) -> bytes:
     out = io.BytesIO()
     book = _Book(out, category_of(curated))
-    _about(book)
+    _about(book, dict(curated["parameters"][["key", "value"]].to_numpy()))
     factors = display.in_reading_order(curated["factors"], curated)
     cas = {row["name"]: row["cas"] for row in rows_of(curated["pollutants"])}
     for furnace in sorted(set(factors["furnace"]), key=display.furnace_order):
@@ -90,7 +90,7 @@ def put(sheet: Any, row: int, column: int, value: Any, style: Any = None) -> Non
         sheet.write_number(row, column, value, style)
 
 
-def _about(book: _Book) -> None:
+def _about(book: _Book, settings: dict[str, str]) -> None:
     sheet = book.sheet("About")
     sheet.hide_gridlines(2)
     sheet.set_column(0, 0, 110)
@@ -98,6 +98,7 @@ def _about(book: _Book) -> None:
     lines: list[tuple[str, dict[str, Any]]] = [
         (f"Air emission factors for {category.subject}", {"bold": True, "font_size": 14}),
         (display.NOTICE, {}),
+        (display.method_of(settings), {"bold": True}),
         ("", {}),
         (
             f"Each {category.process} has a sheet of pollutants by control train. An empty cell "
@@ -112,6 +113,9 @@ def _about(book: _Book) -> None:
         *([(f"A factor in this type: {display.CARRIED}", _CARRIED)] if category.is_sludge else []),
         ("", {}),
         *((f"{table.name.capitalize()}: a row is {table.doc}.", {}) for table in _LISTS),
+        ("", {}),
+        ("The parameters that made these factors, from params.yaml", {"bold": True}),
+        *((f"{key}: {value}", {}) for key, value in settings.items()),
     ]
     for row, (text, style) in enumerate(lines):
         put(sheet, row, 0, text, book.style(style))

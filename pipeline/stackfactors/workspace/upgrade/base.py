@@ -5,9 +5,8 @@ import zipfile
 from pathlib import Path
 
 from stackfactors.domain.errors import refuse
-from stackfactors.workspace.digests import files_in
-from stackfactors.workspace.folder import shipped
-from stackfactors.workspace.layout import PARAMS, RAW
+from stackfactors.workspace.settings import read_params
+from stackfactors.workspace.starter import starting_files
 
 Files = dict[str, bytes]
 BASE = ".stackfactors/shipped.zip"
@@ -15,12 +14,9 @@ BASE = ".stackfactors/shipped.zip"
 FIRST_RELEASE = Path(__file__).with_name("shipped-0.1.0.zip")
 
 
-def shipped_now() -> Files:
-    origin = shipped()
-    files = {PARAMS: (origin / PARAMS).read_bytes()}
-    for folder in (RAW, "examples"):
-        files |= {f"{folder}/{name}": p.read_bytes() for name, p in files_in(origin / folder)}
-    return files
+def shipped_now(root: Path) -> Files:
+    """What `init` would give a workspace of the same category."""
+    return starting_files(read_params(root).category)
 
 
 def shipped_then(root: Path) -> Files:

@@ -41,7 +41,7 @@ class Plan(NamedTuple):
 def plan(root: Path) -> Plan:
     if root.resolve() == shipped().resolve():  # the repository, which git brings up to date
         return Plan([], {})
-    then, now = base.shipped_then(root), base.shipped_now()
+    then, now = base.shipped_then(root), base.shipped_now(root)
     offered = (
         _change(root, name, then.get(name), now.get(name))
         for name in sorted(then.keys() | now.keys())
