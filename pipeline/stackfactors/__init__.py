@@ -27,10 +27,13 @@ __all__ = [
     "ocr",
     "priors",
     "recompute",
+    "resolve",
     "run",
     "sizes",
     "status",
     "tables",
+    "upgrade",
+    "validate",
 ]
 
 if TYPE_CHECKING:
@@ -47,10 +50,13 @@ if TYPE_CHECKING:
     from stackfactors.commands.open import open as open
     from stackfactors.commands.priors import priors
     from stackfactors.commands.recompute import recompute
+    from stackfactors.commands.resolve import resolve
     from stackfactors.commands.run import run
     from stackfactors.commands.sizes import sizes
     from stackfactors.commands.status import status
     from stackfactors.commands.tables import tables
+    from stackfactors.commands.upgrade import upgrade
+    from stackfactors.commands.validate import validate
     from stackfactors.domain.errors import InputError, StaleWarning
 
     __version__: str
