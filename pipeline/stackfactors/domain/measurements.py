@@ -108,7 +108,8 @@ class Value:
     stack: str = ""  # the incinerator that its title names
     title: str = ""  # of its table
     only_for: tuple[str, ...] = ()  # the pollutants that a process value is said to be for
-    made_from: tuple["Value", ...] = ()  # the field data, if it was worked out and not printed
+    made_from: tuple["Value", ...] = ()  # the field data or halves, if it was worked out
+    fraction: str = ""  # front or back, if it is one half of a metal's catch
 
     @property
     def key(self) -> Key:

@@ -56,11 +56,13 @@ def kinship(rate_method: str, result_method: str, pollutant: Row) -> int:
         return 0
     if not of_rate & _ISOKINETIC.keys():
         return 1
-    if of_rate & own:
+    if of_rate & of_result:
         return 4
     catching = [_ISOKINETIC[method] for method in of_rate if _catches(method, pollutant)]
-    if not catching or (own and pollutant["group"] != "particulate"):
+    if own and pollutant["group"] != "particulate":
         return 0
+    if not catching:  # metals are often analyzed from the train that is named for its particulate
+        return int(pollutant["group"] == "metal" and "5" in of_rate)
     # Particulate can be weighed from another method's train, but a train of its own comes first.
     return 3 if _PARTICLES in catching else 2
 

@@ -100,7 +100,7 @@ def test_the_impinger_catch_spoils_particulate_alone(bench):
     assert (out.references["109"]["status"], out.references["109"]["rating"]) == ("accepted", "A")
     spoiled = {r["pollutant"]: r["screened"] for r in out.records if r["screened"]}
     assert spoiled == dict.fromkeys(("particulate matter", "PM10"), "back_half_included")
-    assert {run["pollutant"] for run in out.runs if not run["used"]} == set(spoiled)
+    assert sum(run["reason"].startswith("back_half_included") for run in out.runs) == 6
 
 
 def test_a_report_of_such_particulate_and_nothing_else_is_rejected(bench):

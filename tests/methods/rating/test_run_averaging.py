@@ -105,7 +105,7 @@ def test_a_non_detect_above_every_detected_run_can_be_left_out(bench):
 @pytest.mark.parametrize(
     ("values", "mean", "screened"),
     [
-        ((1, "<2.4", 1.2), 3.4 / 3, ""),
+        ((1, "<2.4", 1.2), 1.13333, ""),
         (("<1", "<40"), 20.5, "not_detected"),
         ((1, "<40"), 1, "single_run"),
     ],

@@ -7,6 +7,7 @@ from statistics import median_low
 
 from stackfactors.domain.measurements import AVERAGE, RESULT, Remarks, Value
 from stackfactors.domain.params import Params
+from stackfactors.domain.questions import Question, accept, correct
 
 _AVERAGE_SLACK = 0.005  # beyond rounding; firms often average before they round
 
@@ -35,6 +36,21 @@ def check_averages(values: list[Value], out: Remarks) -> None:
                 f"the printed average of {name} is {average.shown}, but its runs give {mean:.4g}"
             )
             out.doubt("average", average.source, message)
+
+
+def check_moisture(values: list[Value], out: Remarks) -> None:
+    """Testers also write moisture as a fraction, Bws, and 0.3 of that is 30 %."""
+    low = [v for v in values if v.quantity == "moisture" and 0 < v.amount < 1 and not v.made_from]
+    for file in dict.fromkeys(value.scope.file for value in low):
+        first, *others = own = [value for value in low if value.scope.file == file]
+        words = "moisture " + ", ".join(dict.fromkeys(value.printed for value in own))
+        message = (
+            f"a moisture of {first.shown} is very dry for stack gas. If it is a fraction, "
+            f"it means {first.amount * 100:.4g} %"
+        )
+        offers = (accept(words), *([correct(file, first.cell)] if first.cell else ()))
+        keys, places = tuple(value.key for value in own), tuple(value.place for value in others)
+        out.ask(Question("low_moisture", file, first.place, words, message, offers, keys, places))
 
 
 def check_process_values(values: list[Value], params: Params, out: Remarks) -> None:

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable, Iterator
+from copy import copy
 from typing import NamedTuple
 
 from stackfactors.domain.field_data import OF_ONE_TRAIN
@@ -17,6 +18,8 @@ from stackfactors.domain.measurements import (
 )
 from stackfactors.domain.params import Checks, Conversion
 from stackfactors.domain.quantities.gas import ZERO_C, volume_ratio
+from stackfactors.domain.sampling import kinship
+from stackfactors.domain.schema import Row
 
 _HOW_TO_GIVE = {
     "feed": "the sludge feed rate, such as dry ton/hr",
@@ -110,6 +113,15 @@ class Process:
         self.run, self.location, self.condition, self.scope = run, location, condition, scope
         self._known: dict[tuple[str, str], Known | Missing] = {}
         self.pollutant = pollutant
+        self._kinship: Callable[[Value], int] = lambda _: 1
+
+    def isokinetic_rate(self, method: str, pollutant: Row) -> float | None:
+        """That of the train which sampled the pollutant, if it was an isokinetic one."""
+        if "isokinetic" not in self.report.given:
+            return None
+        train = copy(self)
+        train._known, train._kinship = {}, lambda rate: kinship(rate.method, method, pollutant)
+        return train.maybe("isokinetic")
 
     def is_served_by(self, value: Value) -> bool:
         """Of a value that is only for some pollutants, or for the rest of its own table."""
@@ -143,8 +155,8 @@ class Process:
     def _resolve(self, quantity: str, pollutant: str) -> Known:
         failure: Missing | None = None
         for candidates in self.report.nearest_first(self, quantity, pollutant):
-            usable = []
-            for value in candidates:
+            usable, closest = [], max(1, *map(self._kinship, candidates))
+            for value in (value for value in candidates if self._kinship(value) == closest):
                 try:
                     usable.append(_STANDARDISE.get(quantity, _as_printed)(self, value))
                 except Missing as error:

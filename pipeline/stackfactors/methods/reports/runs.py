@@ -16,8 +16,13 @@ from stackfactors.methods.reports.convert import (
     convert,
     molar_volume,
 )
-from stackfactors.methods.reports.cross_checks import check_averages, check_process_values
+from stackfactors.methods.reports.cross_checks import (
+    check_averages,
+    check_moisture,
+    check_process_values,
+)
 from stackfactors.methods.reports.dioxins import with_totals
+from stackfactors.methods.reports.halves import with_halves_added
 from stackfactors.methods.reports.process import Known, Missing, Process, ProcessValues, agree
 
 _ENOUGH_DIGITS = 0.005  # the rounding of three significant digits
@@ -28,7 +33,7 @@ _WHEN_IN_DOUBT = ("rate", "concentration", "ppm", "factor")
 def runs_of(values: list[Value], vocabulary: Vocabulary, params: Params, out: Remarks) -> list[Row]:
     """Rows of REPORT_RUNS without the report's own columns, in the order printed."""
     check_averages(values, out)
-    values = with_field_data(values, vocabulary, params, out)
+    values = with_field_data(with_halves_added(values, out), vocabulary, params, out)
     processes = ProcessValues(values, params.conversion, params.checks, out)
     printings: dict[tuple[str, str, str, str], list[Value]] = defaultdict(list)
     finest: dict[object, float] = defaultdict(lambda: math.inf)
@@ -63,6 +68,7 @@ def runs_of(values: list[Value], vocabulary: Vocabulary, params: Params, out: Re
                 )
                 out.refuse(at.scope.file, at.place, error.cause + needs, error.remedy)
     check_process_values(values, params, out)
+    check_moisture(values, out)
     return with_totals(rows, vocabulary, params, out)
 
 
@@ -151,6 +157,7 @@ def _row(best: Converted, group: list[Value], pollutant: Row, process: Process) 
     weight, ppm = pollutant["molecular_weight"], None
     if concentration is not None and weight > 0:
         ppm = concentration * molar_volume(process.conversion) / weight
+    method = value.method or next((other.method for other in group if other.method), "")
     feed, hearth = process.maybe("feed"), process.maybe("hearth temperature")
     return {
         "pollutant": value.pollutant,
@@ -164,7 +171,7 @@ def _row(best: Converted, group: list[Value], pollutant: Row, process: Process) 
         "o2_percent": process.maybe("O2"),
         "co2_percent": process.maybe("CO2"),
         "moisture_percent": process.maybe("moisture"),
-        "isokinetic_percent": process.maybe("isokinetic"),
+        "isokinetic_percent": process.isokinetic_rate(method, pollutant),
         "hearth_temperature_F": hearth and to_fahrenheit(hearth),
         "furnace_flow_acm_per_min": process.maybe("furnace flow"),
         "ash_percent": process.maybe("ash"),
