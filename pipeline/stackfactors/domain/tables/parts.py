@@ -14,6 +14,7 @@ from stackfactors.domain.tables import (
     doubts,
     estimates,
     factors,
+    findings,
     furnace,
     records,
     regressions,
@@ -28,7 +29,10 @@ _FROM_ANY_OF: dict[tuple[str, ...], tuple[Table, ...]] = {
     ),
     ("ap42", "doubts"): doubts.TABLES,
     ("ap42", "published"): (scan.PUBLISHED, scan.RECONCILIATION),
-    ("niessen",): (regressions.RELATIONSHIPS, *regressions.TABLES, *furnace.TABLES),
+    ("niessen",): (
+        *(regressions.RELATIONSHIPS, *regressions.TABLES),
+        *(findings.findings_of("regress"), *furnace.TABLES),
+    ),
     ("npi", "refuse"): estimates.TABLES,
     ("sources",): documents.TABLES,
 }

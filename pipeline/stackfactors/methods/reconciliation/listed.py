@@ -1,5 +1,7 @@
 """The factors of raw/published.csv beside the same factors recomputed from the tests."""
 
+from statistics import fmean
+
 import pandas as pd
 
 from stackfactors.domain.params import Factors, Params
@@ -11,9 +13,12 @@ from stackfactors.methods.reconciliation.reconcile import (
     Recomputed,
     cases,
     judged,
+    matches,
     recomputed_from,
     reconciled,
 )
+
+_RULE_2 = "It is the mean of the A and B tests, without those rated C or D."
 
 
 def reconcile_listed(
@@ -40,9 +45,14 @@ def reconcile_listed(
         found = recomputed_from(part, references, as_read, plain, vocabulary)
         recomputed |= {key: f for key, f in found.items() if f.used or key not in recomputed}
 
-    rows = []
+    rows, tolerance = [], params.reconciliation.tolerance_percent
     for case, factor in cases(rows_of(listed), recomputed):
-        verdict = judged(case, factor, params.reconciliation.tolerance_percent)
+        # The publisher may have kept to the written rule 2, though EPA often did not.
+        best = _of_a_and_b(factor)
+        if best.kg_per_Mg is not None and matches(case.published, best.kg_per_Mg, tolerance):
+            rows.append(reconciled(key_of(case.published), case.published, best, "match", _RULE_2))
+            continue
+        verdict = judged(case, factor, tolerance)
         verdict = verdict or ("no_records", _without_tests(case.published, factor))
         rows.append(reconciled(key_of(case.published), case.published, factor, *verdict))
     given = set(map(key_of, rows))
@@ -52,6 +62,14 @@ def reconcile_listed(
         if key not in given and factor.used
     ]
     return RECONCILIATION.frame(rows)
+
+
+def _of_a_and_b(factor: Recomputed) -> Recomputed:
+    """Empty unless that leaves some tests out and others in."""
+    best = [record for record in factor.used if record["rating"] in ("A", "B")]
+    if not 0 < len(best) < len(factor.used):
+        return Recomputed()
+    return Recomputed(fmean(record["kg_per_Mg"] for record in best), best)
 
 
 def joined(of_epa: pd.DataFrame, of_list: pd.DataFrame) -> pd.DataFrame:
