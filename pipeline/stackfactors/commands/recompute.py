@@ -37,7 +37,7 @@ def recompute(path: str | Path, folder: str | Path = Path(), stack: str = "") ->
     """
     import pandas as pd
 
-    from stackfactors.commands.check import _workspace_around
+    from stackfactors.commands.check import workspace_around
     from stackfactors.domain.field_data import Recomputed
     from stackfactors.domain.report import REPORT_FILE
     from stackfactors.sources.report_recompute import recompute_report
@@ -45,7 +45,7 @@ def recompute(path: str | Path, folder: str | Path = Path(), stack: str = "") ->
     path = Path(path)
     if not path.exists():
         raise refuse(path, "", "there is no such file or folder", "Check the name.")
-    workspace = _workspace_around(path, Path(folder))
+    workspace = workspace_around(path, Path(folder))
     path = path.parent if path.name == REPORT_FILE else path
     rows, remarks = recompute_report(path, workspace, stack)
     if remarks.problems:

@@ -4,13 +4,14 @@ from collections.abc import Hashable
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
-from stackfactors.domain.cells import Cell
+from stackfactors.domain.cells import Cell, Grid
 from stackfactors.domain.errors import Problem
 from stackfactors.domain.findings import Finding, Severity
 from stackfactors.domain.questions import Account, Key, Question
 
 RESULT = "result"
 AVERAGE = "(average)"  # stands in place of a run's name
+GIVEN = "given"  # in place of a table's name, for a value from report.yaml
 # These describe the furnace and its sludge, so they hold at every sampling place.
 PLANT_WIDE = frozenset(
     ("feed", "solids", "sludge moisture", "ash", "sludge content", "hearth temperature",
@@ -106,6 +107,8 @@ class Value:
     method: str = ""  # the sampling method, such as 5 or 25A
     date: str = ""  # of its run, as printed
     stack: str = ""  # the incinerator that its title names
+    flue: str = ""
+    load: str = ""  # such as "high load"; a condition only in a report that has several
     title: str = ""  # of its table
     only_for: tuple[str, ...] = ()  # the pollutants that a process value is said to be for
     made_from: tuple["Value", ...] = ()  # the field data or halves, if it was worked out
@@ -139,6 +142,7 @@ class Remarks:
     refused: set[str] = field(default_factory=set)  # quantities with a problem already listed
     questions: list[Question] = field(default_factory=list)
     cells: list[Account] = field(default_factory=list)
+    grids: list[Grid] = field(default_factory=list)
     stacks: list[str] = field(default_factory=list)
     # By pollutant, place, condition and run: the result that was used, then all that it rests on.
     inputs: dict[tuple[str, str, str, str], tuple[Value, ...]] = field(default_factory=dict)
@@ -158,6 +162,7 @@ class Remarks:
         self.refused |= other.refused
         self.questions += other.questions
         self.cells += other.cells
+        self.grids += other.grids
         self.stacks += other.stacks
 
 

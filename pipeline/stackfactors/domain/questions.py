@@ -17,6 +17,7 @@ Role = Literal[
     "unknown",
 ]
 Key = tuple[str, str]  # a cell's file and place
+QUESTION = "question"  # the check of its finding, and the code of its problem
 BLANK = "..."  # where an offered answer takes the analyst's own words
 
 

@@ -26,8 +26,8 @@ def is_report_id(text: str) -> bool:
     return bool(_ID.fullmatch(text)) and not _WINDOWS_DEVICE.fullmatch(text)
 
 
-def iso_date(text: str) -> str:
-    """The first day of the test, or its month or year if that is all there is."""
+def possible_dates(text: str) -> set[str]:
+    """What a date may mean: its first day, or its month or year if that is all there is."""
     text = re.sub(r"[T ,]+\d\d?:\d\d.*", "", text.strip())
     text = re.sub(r"^(mon|tue|wed|thu|fri|sat|sun)[a-z]*|(?<=\d)(st|nd|rd|th)\b", "", text.lower())
     text = re.sub(r"^(\S{8,10})\s+(to|through|and|[-–])\s+\S{8,10}$", r"\1", text)
@@ -36,12 +36,17 @@ def iso_date(text: str) -> str:
     text = re.sub(r"^(\d{4})(\d\d)(\d\d)$", r"\1 \2 \3", text)
     words = " ".join(w[:3] if w.isalpha() else w for w in re.findall(r"\d+|[a-z]{3,}", text))
     if re.fullmatch(r"(19|20)\d\d", words):
-        return words
+        return {words}
     found = set()
     for formats, shape in ((_DAY_FORMATS, "%Y-%m-%d"), (_MONTH_FORMATS, "%Y-%m")):
         for spelling in formats:
             with suppress(ValueError):
                 found.add(datetime.strptime(words, spelling).strftime(shape))
+    return found
+
+
+def iso_date(text: str) -> str:
+    found = possible_dates(text)
     if len(found) > 1:
         raise ValueError(f"it may mean {' or '.join(sorted(found))}; write the one that you mean")
     if not found:
@@ -89,26 +94,31 @@ class Evidence(Model):
     typical_operation: Annotated[bool | None, BeforeValidator(_lower)] = None
 
 
-class ReadingOptions(Model):
+class Layout(Model):
+    """The keys that may hold for all of a firm's reports, and can be saved in raw/layouts."""
+
+    decimal_mark: Literal["", ".", ","] = ""
+    labels: dict[str, Answer] = Field(default={})
+    ignore: Texts = ()
+    answers: tuple[Meaning, ...] = ()
+
+    @field_validator("decimal_mark", mode="before")
+    @classmethod
+    def _mark_by_name(cls, value: Any) -> Any:
+        return {"point": ".", "comma": ","}.get(str(_lower(value)), value)
+
+
+class ReadingOptions(Layout):
     """The keys that say how to read the results."""
 
     results: Texts = ()
     sheet: Texts = ()
     pages: tuple[int, ...] = ()
     location: Annotated[Literal["", "inlet", "outlet"], BeforeValidator(_lower)] = ""
-    decimal_mark: Literal["", ".", ","] = ""
-    labels: dict[str, Answer] = Field(default={})
-    ignore: Texts = ()
     stack: Text = ""
     layout: Text = ""
-    answers: tuple[Meaning, ...] = ()
     values: tuple[GivenValue, ...] = ()
     corrections: tuple[Correction, ...] = ()
-
-    @field_validator("decimal_mark", mode="before")
-    @classmethod
-    def _mark_by_name(cls, value: Any) -> Any:
-        return {"point": ".", "comma": ","}.get(str(_lower(value)), value)
 
     @field_validator("pages", mode="before")
     @classmethod

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from stackfactors.commands.check import _far_from_factors, _in_order
+from stackfactors.commands.check import findings_of, runs_in_order
 from stackfactors.domain.errors import InputError, Problem
 from stackfactors.domain.findings import Finding
 from stackfactors.domain.ids import content_id
@@ -52,7 +52,7 @@ class Reading:
 
     @cached_property
     def runs(self) -> list[Row]:
-        return _in_order(self.report)
+        return runs_in_order(self.report)
 
     @property
     def run_names(self) -> list[str]:
@@ -104,6 +104,6 @@ def read_draft(
     report = read_folder(
         draft.folder, draft.shown, workspace.vocabulary, workspace.params, shelf=shelf
     )
-    findings = [*report.remarks.findings, *_far_from_factors(report, workspace)]
+    findings = findings_of(report, workspace)
     problems = list(dict.fromkeys(report.remarks.problems))
     return Reading(report, findings, problems, data, f"{draft.shown}/{REPORT_FILE}")

@@ -9,8 +9,8 @@ from pathlib import Path
 from stackfactors.domain.cells import Cell, Grid, StoredNumber
 from stackfactors.domain.errors import InputError, Problem, refuse
 from stackfactors.domain.measurements import Unreadable
+from stackfactors.domain.quantities.numbers import decimal_mark, is_blank, is_numeric, parse_number
 from stackfactors.readers.formats.dispatch import read_sheets
-from stackfactors.readers.results.numbers import decimal_mark, is_blank, is_numeric, parse_number
 
 SKIP = "Mend or remove the row, or add --skip-unusable."
 _SUMMARY = re.compile(

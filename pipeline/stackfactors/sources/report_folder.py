@@ -2,10 +2,11 @@
 
 import unicodedata
 from dataclasses import dataclass, field
+from datetime import date
 from pathlib import Path
 from typing import Any
 
-from stackfactors.domain.category import Category
+from stackfactors.domain.category import SLUDGE, Category
 from stackfactors.domain.cells import Grid
 from stackfactors.domain.errors import InputError
 from stackfactors.domain.measurements import Remarks, Value
@@ -14,13 +15,16 @@ from stackfactors.domain.questions import Account, Question
 from stackfactors.domain.report import REPORT_FILE, ReadingOptions, Report
 from stackfactors.domain.schema import Row
 from stackfactors.domain.vocabulary import UnknownName, Vocabulary
+from stackfactors.methods.reports.conflicts import ask_about_conflicts, ask_about_the_date
 from stackfactors.methods.reports.questions import settle
 from stackfactors.methods.reports.runs import runs_of
 from stackfactors.readers.formats.dispatch import format_of
 from stackfactors.readers.formats.yaml_file import Document, read_yaml
+from stackfactors.readers.results.corrections import given_values
 from stackfactors.readers.results.files import inside, read_files, results_files
 from stackfactors.readers.results.labels import Labels
 from stackfactors.readers.results.shelf import Shelf
+from stackfactors.sources.report_answers import Answers, read_answers
 from stackfactors.sources.report_filings import read_filings
 
 _NOT_STATED = ("unspecified", "unknown", "not specified", "not stated")
@@ -33,7 +37,10 @@ class ReportReading:
     furnace: str = ""
     control: str = ""  # empty if the report does not say
     remarks: Remarks = field(default_factory=Remarks)
-    grids: list[Grid] = field(default_factory=list)
+
+    @property
+    def grids(self) -> list[Grid]:
+        return self.remarks.grids
 
     @property
     def questions(self) -> list[Question]:
@@ -61,6 +68,7 @@ def read_folder(
     document: Document | None = None,
     shelf: Shelf | None = None,
     stack: str = "",
+    layouts: Path | None = None,
 ) -> ReportReading:
     """Problems are gathered, not raised, so that all are listed at once.
 
@@ -68,19 +76,21 @@ def read_folder(
     """
     reading = ReportReading()
     out = reading.remarks
-    document = document or _document(folder, f"{shown}/{REPORT_FILE}", out)
-    if document and (report := _parse(document, Report, out)):
-        reading.evidence = _evidence(report, folder.name, document.name)
+    name = f"{shown}/{REPORT_FILE}"
+    document = _with_furnace(document or _document(folder, name, out))
+    report = _parse(document, Report, out) if document else None
+    if report:
+        reading.evidence = _evidence(report, folder.name, name)
     if document:
         _take_names(document, vocabulary, reading)
-    options = _options(document, stack, out)
-    files = _files(folder, shown, options, out)
-    labels = Labels(vocabulary, options)
-    values = _values(files, labels, vocabulary, options, params.category, out)
-    reading.runs = runs_of(values, vocabulary, params, out)
-    for label in labels.unused.values() if document and not out.problems else ():
-        out.doubt("not_read", f"{shown}/{REPORT_FILE}", f'no row or column is labelled "{label}"')
-    settle(out, options.answers, folder.name, params)
+    answers = read_answers(document or Document(name), stack, folder, layouts, out)
+    files = _files(folder, shown, answers.options, out)
+    values = _values(files, answers, vocabulary, params.category, out, shelf)
+    reading.runs = _runs(values, files, vocabulary, params, out)
+    if report and report.date:
+        ask_about_the_date(report.date, name, answers.document.place("date"), date.today(), out)
+    answers.taught.used |= settle(out, answers.meanings, folder.name, params)
+    answers.report_unused(out)
     return reading
 
 
@@ -92,21 +102,22 @@ def read_lone_file(
     document: Document | None = None,
     shelf: Shelf | None = None,
     stack: str = "",
+    layouts: Path | None = None,
 ) -> ReportReading:
     """A report.yaml beside it says how to read it, and may still lack its other answers."""
     reading = ReportReading()
     out, beside = reading.remarks, path.with_name(REPORT_FILE)
     if not document and beside.is_file():
         document = _document(path.parent, beside.as_posix(), out)
-    if document:
+    if document := _with_furnace(document):
         named = ReportReading()  # a wrong name is the folder's problem, not this file's
         _take_names(document, vocabulary, named)
         reading.furnace, reading.control = named.furnace, named.control
-    options = _options(document, stack, out)
-    labels = Labels(vocabulary, options)
-    values = _values({path.as_posix(): path}, labels, vocabulary, options, params.category, out)
-    reading.runs = runs_of(values, vocabulary, params, out)
-    settle(out, options.answers, "", params)
+    answers = read_answers(document or Document(beside.as_posix()), stack, path, layouts, out)
+    files = {path.as_posix(): path}
+    values = _values(files, answers, vocabulary, params.category, out, shelf)
+    reading.runs = _runs(values, files, vocabulary, params, out)
+    settle(out, answers.meanings, "", params)
     return reading
 
 
@@ -115,11 +126,11 @@ def read_values(
 ) -> tuple[list[Value], ReadingOptions]:
     """Of a file or a folder, unconverted. A filing's feed is then whatever its factors are per."""
     folder = path if path.is_dir() else path.parent
-    beside = folder / REPORT_FILE
+    beside, shown = folder / REPORT_FILE, path.as_posix()
     document = _document(folder, beside.as_posix(), out) if beside.is_file() else None
-    options, shown = _options(document, stack, out), path.as_posix()
-    files = _files(path, shown, options, out) if path.is_dir() else {shown: path}
-    return _values(files, Labels(vocabulary, options), vocabulary, options, None, out), options
+    answers = read_answers(document or Document(beside.as_posix()), stack, beside, None, out)
+    files = _files(path, shown, answers.options, out) if path.is_dir() else {shown: path}
+    return _values(files, answers, vocabulary, None, out), answers.options
 
 
 def _files(folder: Path, shown: str, options: ReadingOptions, out: Remarks) -> dict[str, Path]:
@@ -128,18 +139,49 @@ def _files(folder: Path, shown: str, options: ReadingOptions, out: Remarks) -> d
 
 def _values(
     files: dict[str, Path],
-    labels: Labels,
+    answers: Answers,
     vocabulary: Vocabulary,
-    options: ReadingOptions,
     category: Category | None,
     out: Remarks,
+    shelf: Shelf | None = None,
 ) -> list[Value]:
+    options, taught, name = answers.options, answers.taught, answers.document.name
+    labels = Labels(vocabulary, options, taught, category or SLUDGE)
     filings = {name: path for name, path in files.items() if format_of(path).filing}
     tables = {name: path for name, path in files.items() if name not in filings}
-    values = read_files(tables, labels, options, out)
+    values = read_files(tables, labels, options, out, shelf)
     if filings:
-        labels.unused.clear()
-    return values + read_filings(filings, values, vocabulary, options, category, out)
+        taught.used |= {*options.labels, *options.ignore}
+        values += read_filings(filings, values, vocabulary, options, category, out)
+    return values + given_values(options.values, values, labels, name, out)
+
+
+def _runs(
+    values: list[Value],
+    files: dict[str, Path],
+    vocabulary: Vocabulary,
+    params: Params,
+    out: Remarks,
+) -> list[Row]:
+    runs = runs_of(values, vocabulary, params, out)
+    ask_about_conflicts(values, params, out)
+    if files and not runs and all(p.file.endswith(REPORT_FILE) for p in out.problems):
+        unused = [question.message for question in out.questions]
+        unused += [finding.message for finding in out.findings if finding.severity == "warning"]
+        cause = "; ".join(["there are no results", *(m.rstrip(".") for m in unused[:3])])
+        out.refuse(", ".join(files), "", cause, "Fill in a pollutant's value for each run.")
+    return runs
+
+
+def _with_furnace(document: Document | None) -> Document | None:
+    """`process` is another name for the key `furnace`."""
+    if not (document and isinstance(document.data, dict)) or "furnace" in document.data:
+        return document
+    data = {"furnace" if key == "process" else key: value for key, value in document.data.items()}
+    lines = {
+        ("furnace",) if keys == ("process",) else keys: n for keys, n in document.lines.items()
+    }
+    return Document(document.name, data, lines)
 
 
 def _document(folder: Path, name: str, out: Remarks) -> Document | None:
@@ -165,14 +207,6 @@ def _parse(document: Document, model: type[Any], out: Remarks) -> Any:
     except InputError as error:
         out.problems += error.problems
         return None
-
-
-def _options(document: Document | None, stack: str, out: Remarks) -> ReadingOptions:
-    if not document or not isinstance(document.data, dict):
-        return ReadingOptions(stack=stack)
-    data = {key: document.data[key] for key in ReadingOptions.model_fields if key in document.data}
-    part = Document(document.name, data | ({"stack": stack} if stack else {}), document.lines)
-    return _parse(part, ReadingOptions, out) or ReadingOptions()
 
 
 def _take_names(document: Document, vocabulary: Vocabulary, reading: ReportReading) -> None:

@@ -31,14 +31,18 @@ def read(tmp_path_factory, vocabulary, example):
         report = read_folder(folder, "r", vocabulary, Params())
         said = {
             severity: "\n".join(
-                f"{f.source}: {f.message}"
-                for f in report.remarks.findings
-                if f.severity == severity
+                dict.fromkeys(
+                    f"{f.source}: {f.message}"
+                    for f in report.remarks.findings
+                    if f.severity == severity
+                )
             )
             for severity in ("warning", "note")
         }
         return SimpleNamespace(
             runs=report.runs,
+            questions=report.questions,
+            cells=report.cells,
             evidence=report.evidence,
             values={(r["pollutant"], r["location"], r["run"]): r["kg_per_Mg"] for r in report.runs},
             errors="\n".join(dict.fromkeys(map(str, report.remarks.problems))),

@@ -99,7 +99,6 @@ def test_other_matter_is_no_emission_unless_its_heading_is_ignored(read, heading
         ("Lead,lb/hr,6,12\nNote: all rates are x 10-3.", "a power of ten that no unit has"),
         ("In mg/dscm\nConcentration (?g/dscm)\nLead,,1,2", "unclear what"),
         ("In mg/dscm\nEmission rate (oz/hr)\nLead,,1,2", "lead has no unit"),
-        ("THC,ppmvd,1,2\nNote: hydrocarbons are as methane.", "says as methane"),
         ("In mg/dscm\nGas composition (%)\nLead,,1,2", "lead has no unit"),
         ("Lead,ìg/dscm,1,2", "may have been µ"),
     ],
@@ -109,6 +108,7 @@ def test_what_cannot_be_applied_is_refused(read, rows, message):
 
 
 @pytest.mark.parametrize("rows", ["THC*,ppmvd,9,9\n* Reported as methane.",
+                                  "THC,ppmvd,9,9\nNote: hydrocarbons are as methane.",
                                   "Hydrocarbons as methane\nTHC,ppmvd,9,9"])  # fmt: skip
 def test_a_heading_or_footnote_says_what_hydrocarbons_weigh_as(read, rows):
     assert read(TOP + rows).runs[0]["kg_per_Mg"] == pytest.approx(9 * 16.043 / 24.055 * 0.003, 1e-3)
@@ -136,8 +136,11 @@ def test_a_footnote_marks_a_non_detect_in_its_own_table(read, mark, note):
 @pytest.mark.parametrize(
     ("rows", "message"),
     [
-        ("Lead,g/Mg,3*,6\n* One fraction was below detection.", "is read as detected"),
-        (HEAD.replace("2", "2*") + "Lead,g/Mg,3,6\n* A first try was aborted.", "is marked"),
+        ("Lead,g/Mg,3*,6\n* One fraction was below detection.", 'on "3" is not understood'),
+        (
+            HEAD.replace("2", "2*") + "Lead,g/Mg,3,6\n* A first try was aborted.",
+            'on "Run 2" is not understood',
+        ),
         ("Lead,g/Mg,3,6\nNote: Run 2 was voided.", "run 2 is used, but a note says"),
     ],
 )

@@ -121,8 +121,8 @@ Lead,10.0,12.0,14.0,150,180,210
     + FEED
     + FLOW
     + "Lead,mg/dscm,10.00,12.00,14.00\n",
-    "notes below": TOP + LEAD + "\nNotes:\nND = not detected, at the inlet, 2 of 3 runs\n"
-    "a) Run 2 was paused, 10 min\nPrepared by the test firm\n",
+    "notes below": TOP + LEAD + "\nNotes:\nND = not detected, NA = not applicable\n"
+    "a) Limits are from 40 CFR 60, Subpart MMMM\nPrepared by the test firm\n",
     "run over a second header row": "Outlet\nParameter,Units,Test Run,,\n,,1,2,3\n" + ROWS,
     "sample ids": TOP + "Lead\nSample ID,,R1,R2,R3\nMass collected,mg,4,5,6\nLimit,g/h,9,9,9\n"
     "mg/dscm,,10,12,14\n",
@@ -140,7 +140,8 @@ Lead,10.0,12.0,14.0,150,180,210
     "units that give no factor": TOP + LEAD + ",tons/yr,1,1,1\n,lb/MMBtu,2,2,2\nTotal,,9,9,9\n",
     "limits under a heading": TOP + LEAD + "Permit limits\nLead,mg/dscm,30,30,30\nZinc,g/h,9,9,9\n",
     "cas number": TOP + "7439-92-1,mg/dscm,10.0,12.0,14.0\n",
-    "footnotes": TOP + "Total Lead (a),mg/dscm,10.0*,12.0 b,14.0¹\n",
+    "footnotes": TOP + "Total Lead (a),mg/dscm,10.0*,12.0 b,14.0¹\n"
+    "(a) Measured by EPA Method 29.\n* Analyzed twice.\nb Blank corrected.\n¹ Reanalyzed.\n",
     "long": LONG + "\n" + rows("Pb,{run},outlet,{mg},mg/dscm,2,250"),
     "long, other headings": "Title\n\nSample Date,Analyte,CAS No.,Run #,Sampling Location,"
     "Result,Units,dry_feed_Mg_per_h,flow_dscm_min,Method,Comments\n"

@@ -43,6 +43,8 @@ def test_an_ordinary_note_changes_nothing(read, text):
     [
         LEAD + "All concentrations are at standard conditions and corrected to 7% O2.",
         LEAD + "Note: Results are corrected to 7% O2 for comparison with the permit limit.",
+        LEAD + "Lead corrected to 7% O2",
+        LEAD + "Metals concentrations are corrected to 7% O2, dry basis.",
         LEAD + "Concentrations are in mg/dscm corrected to 7% O₂",
         LEAD.replace("Lead", "Lead*") + "* Corrected to 7% O2 for comparison with the limit",
         LEAD.replace("Outlet", "Outlet permit test (dry standard at 7% O2)"),
@@ -83,14 +85,13 @@ def test_a_note_at_the_top_or_the_end_is_for_all_tables(read):
         (LEAD + "Results corrected to 7% O2 are in Appendix B.", "names a correction"),
         ("Results corrected to 7% O2 are in Appendix B.\n" + LEAD, "names a correction"),
         (LEAD + "Results are given as measured and at 7% O2.", "names a correction"),
-        (LEAD + "Lead corrected to 7% O2", "names a correction"),
         (LEAD + "All results except NOx are corrected to 7% O2.", "names a correction"),
         (LEAD.replace("Outlet", "Outlet limits and results at 7% O2"), "names a correction"),
-        (LEAD + "THC,ppm,9,9\nTHC was measured on a wet basis.", "says wet"),
-        (LEAD + "Zinc,g/Mg,9,9\nNote: factors are per Mg of wet sludge.", "says wet"),
+        (LEAD + "THC,ppm,9,9\nTHC was measured on a wet basis.", "has no moisture"),
+        (LEAD + "Zinc,g/Mg,9,9\nNote: factors are per Mg of wet sludge.", "has no solids"),
         (LEAD.replace("Mg/h", "ton/h") + "Note: tons are metric tons.", "says metric tons"),
         (LEAD + "Sludge analysis\nSolids,%,25,25\nMetals\nZinc,mg/kg,9,9", "sludge or emitted"),
-        (LEAD + "The inlet was not sampled.\n" + ZINC.replace("Outlet", "Zinc"), "inlet or the"),
+        (LEAD + "The inlet had a leak.\n" + ZINC.replace("Outlet", "Zinc"), "inlet or the"),
         (f"Outlet\n{TABLE}Scrubber water\nZinc,lb/hr,1,1", 'no results; "Zinc" is not used'),
     ],
 )
@@ -113,7 +114,7 @@ def test_a_hedged_title_or_a_denied_place_does_not_hold_for_the_rows(read):
 @pytest.mark.parametrize("note", ["Lead is in ug/dscm.", "Note: lead was not detected in Run 2."])
 def test_a_note_that_the_rows_contradict_is_shown(read, note):
     report = read(LEAD + note)
-    assert (first(report), f'a note says "{note}"' in report.warnings) == (MEASURED, True)
+    assert (first(report), f'"{note}"' in report.warnings) == (MEASURED, True)
 
 
 def test_footnotes_may_share_a_line(read):

@@ -16,7 +16,7 @@ from stackfactors.domain.report import ReadingOptions
 from stackfactors.methods.reports.runs import runs_of
 from stackfactors.readers.formats.sheets import place_rows
 from stackfactors.readers.results.labels import Labels
-from stackfactors.readers.results.tables import read_grid
+from stackfactors.readers.results.tables import FileReader
 
 SUPERSCRIPT = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
@@ -88,7 +88,8 @@ def test_a_scrambled_table_never_crashes(example, vocabulary, layout, edits):
     for row, column, text in edits:
         rows[row][column % len(rows[row])] = text
     options, remarks = ReadingOptions(), Remarks()
-    table = read_grid(Grid("f", "", place_rows(rows)), Labels(vocabulary, options), options)
-    for run in runs_of(table.finish(), vocabulary, Params(), remarks) if table else ():
+    reader = FileReader("f", Labels(vocabulary, options), options, remarks)
+    reader.read([Grid("f", "", place_rows(rows))])
+    for run in runs_of(reader.values, vocabulary, Params(), remarks):
         assert run["qualifier"] == "ND" or 0 <= run["kg_per_Mg"] < math.inf
         assert run["location"] in ("inlet", "outlet")

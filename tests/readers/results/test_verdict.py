@@ -18,7 +18,7 @@ def check(cli, example, tmp_path):
         )
         result = cli("check", tmp_path)
         assert result.code == 0
-        assert "will be" not in cli("check", tmp_path / "results.csv").err
+        assert "would be" not in cli("check", tmp_path / "results.csv").err
         return result.err.splitlines()[-1].removeprefix(f"note: {tmp_path.as_posix()}: ")
 
     return run
@@ -26,17 +26,17 @@ def check(cli, example, tmp_path):
 
 def test_an_accepted_report_has_its_letter_and_the_tests_left_out(check):
     line = check(100)
-    assert line.startswith("will be accepted with rating A, by rule: ")
-    assert line.endswith("Left out with no detected run: nickel at the outlet")
+    assert line.startswith("would be accepted with rating A, by rule: ")
+    assert "Left out with no detected run: nickel at the outlet. It lies outside" in line
 
 
 def test_a_dropped_run_is_named_and_lowers_the_letter(check):
     line = check(120)
-    assert line.startswith("will be accepted with rating B, by rule: ")
+    assert line.startswith("would be accepted with rating B, by rule: ")
     assert "Run 2 is dropped (isokinetic rate of 120 % is outside 90 to 110 %) from lead" in line
 
 
 def test_a_rejected_report_has_its_reason(check):
     line = check(100, "primary_source: true", "primary_source: false")
-    assert line.startswith("will be rejected as ")
+    assert line.startswith("would be rejected as ")
     assert "primary" in line

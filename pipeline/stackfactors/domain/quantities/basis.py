@@ -1,3 +1,4 @@
+# ruff: noqa: E501
 """The words around a unit that give its basis: dry, actual, @ 7% O2, as propane."""
 
 import re
@@ -21,8 +22,9 @@ def whole(pattern: str) -> re.Pattern[str]:
 _LEVEL, _GAS = r"(\d{1,2}(?:[.,]\d+)?) ?(?:%|percent|pct)?", r"(o2|co2|oxygen|carbon dioxide)"
 _CORRECTED = r"(?:corr(?:ected|\.)?|adj(?:usted|\.)?|normali[sz]ed|ref(?:erenced?|\.)?)"
 _CORRECTION = re.compile(
-    rf"(?:\b{_CORRECTED} ?(?:to|at|@|for)?|@|\bat\b|\bto\b|(?<![\w.,])(?=[\d.,]+ ?%)) ?"
-    rf"(?:{_LEVEL} ?(?:vol\.? )?{_GAS}|{_GAS} ?(?:=|of)? ?{_LEVEL})(?!\w)",
+    rf"(?:\b{_CORRECTED} ?(?:to|at|@|for)?|@|\bat\b|\bto\b|(?<![\w.,])(?=[\d.,]+ ?(?:%|percent|pct))) ?"
+    rf"(?:{_LEVEL} ?(?:vol\.? )?{_GAS}|{_GAS} ?(?:=|of)? ?{_LEVEL})(?!\w)"
+    r"(?: (?:equivalent|correction|corrected|reference|ref\b\.?))?",
     re.I,
 )
 _DENIED = re.compile(r"\b(?:not|never|without) (?:been |being )?$|\bun-$|\buncorrected $", re.I)

@@ -76,6 +76,7 @@ RESPELT = [
         (r"(?<=%)( ?C?)02\b", r"\1O2"),
         (r"\bpercent ?\(%\)", "%"),
         (r"\b(?:sdcfm|scfmd)\b", "dscfm"),
+        (r"\bparts per ([mb])illion(?:,? by volume| volume)?", r"pp\1"),
         (r"\bscfmw\b", "wscfm"),
         (r"\b(t|kg)(?:ds|dm|ts)(?=/)", r"\1 dry"),
         (r"(?<=/)24[ -]?(?:hours?|hrs?|h)\b", "day"),

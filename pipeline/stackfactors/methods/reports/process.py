@@ -8,6 +8,7 @@ from typing import NamedTuple
 from stackfactors.domain.field_data import OF_ONE_TRAIN
 from stackfactors.domain.measurements import (
     AVERAGE,
+    GIVEN,
     PLANT_WIDE,
     RESULT,
     Remarks,
@@ -68,9 +69,9 @@ class ProcessValues:
                 self.with_results.add(value.scope[:3])
             elif value.run != AVERAGE:
                 self.given.add(value.quantity)
-                for depth in range(5):
-                    key = (value.quantity, value.pollutant, value.run, value.scope[:depth])
-                    self._index[key].append(value)
+                scopes = [value.scope[:depth] for depth in range(5)]
+                for scope in [GIVEN] if value.scope.table == GIVEN else scopes:
+                    self._index[value.quantity, value.pollutant, value.run, scope].append(value)
 
     def of(self, result: Value) -> "Process":
         key = (result.run, result.location, result.condition, result.scope)
@@ -80,11 +81,12 @@ class ProcessValues:
         return self._states[key, pollutant]
 
     def nearest_first(self, at: "Process", quantity: str, pollutant: str) -> Iterator[list[Value]]:
-        """The values in the result's own section, then block, table, file and report."""
-        for depth in range(4, -1, -1) if quantity in self.given else ():
+        """Those of report.yaml; then of the result's own section, block, table, file and report."""
+        for depth in range(5, -1, -1) if quantity in self.given else ():
+            scope = GIVEN if depth == 5 else at.scope[:depth]
             found = [
                 value
-                for value in self._index.get((quantity, pollutant, at.run, at.scope[:depth]), ())
+                for value in self._index.get((quantity, pollutant, at.run, scope), ())
                 if value.condition in (at.condition, "")
                 and (value.location in (at.location, "") or quantity in PLANT_WIDE)
                 and (not value.only_for or at.is_served_by(value))
@@ -92,6 +94,8 @@ class ProcessValues:
             if quantity in OF_ONE_TRAIN and depth < 4:
                 found = [v for v in found if not v.in_row]
                 found = [v for v in found if depth == 3 or v.scope[:3] not in self.with_results]
+            if depth == 5:
+                found = [v for v in found if v.only_for] or found
             found = [v for v in found if v.condition == at.condition] or found
             if found:
                 yield [v for v in found if v.location == at.location] or found

@@ -10,20 +10,25 @@ from stackfactors.domain.findings import Finding
 from stackfactors.domain.ids import report_record_id
 from stackfactors.domain.measurements import Remarks
 from stackfactors.domain.params import Params
-from stackfactors.domain.questions import Key, Question
+from stackfactors.domain.questions import QUESTION, Key, Question
 
-QUESTION = "question"  # the check of its finding, and the code of its problem
 Test = tuple[str, str, str]
-_ANSWER_IT = "Answer it in report.yaml; `stackfactors check` shows how."
+_ANSWER_IT = "Answer it in report.yaml; `stackfactors check --answers` shows how."
 
 
-def settle(out: Remarks, answers: Sequence[Meaning], reference: str, params: Params) -> None:
-    """Leaves the open questions in `out`, each with its tests, and as a finding or a problem."""
+def settle(
+    out: Remarks, answers: Sequence[Meaning], reference: str, params: Params
+) -> set[Meaning]:
+    """Leaves the open questions in `out`, each with its tests, and as a finding or a problem.
+
+    Returns the answers that closed one.
+    """
     reached: dict[Key, dict[Test, None]] = defaultdict(dict)
     for key, values in out.inputs.items():
         for value in values:
             reached[value.key][key[:3]] = reached[value.scope.file, ""][key[:3]] = None
     still_open = [q for q in _each_once(out.questions) if not any(closes(a, q) for a in answers)]
+    used = {answer for answer in answers if any(closes(answer, q) for q in out.questions)}
     out.questions = []
     for question in still_open:
         tests = (*question.tests, *(test for key in question.values for test in reached[key]))
@@ -36,6 +41,7 @@ def settle(out: Remarks, answers: Sequence[Meaning], reference: str, params: Par
         finding = Finding(QUESTION, "warning", question.source, question.message)
         ids = [report_record_id(reference, *test) for test in question.tests if reference]
         out.findings += finding.reaching(ids)
+    return used
 
 
 def as_problem(question: Question) -> Problem:

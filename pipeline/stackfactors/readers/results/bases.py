@@ -1,93 +1,177 @@
-"""A correction such as 7 % O2 that is printed in a title, heading or note, not in the unit."""
+# ruff: noqa: E501, SIM102
+"""A basis such as "dry" or "@ 7% O2" that a heading or a note gives, and the unit does not."""
 
-from collections.abc import Mapping
+import re
+from collections.abc import Sequence
 
-from stackfactors.domain.cells import Cell
-from stackfactors.domain.measurements import RESULT, Remarks, Unit, Value
-from stackfactors.domain.quantities.basis import around_correction
+from stackfactors.domain.measurements import RESULT, Unit, Value
 from stackfactors.domain.quantities.grammar import describe
-from stackfactors.readers.results.prose import (
-    WHERE_SHOWN,
-    is_about_no_result,
-    is_sweeping,
-    sentences,
+from stackfactors.domain.questions import accept
+from stackfactors.readers.results.entries import Entry
+from stackfactors.readers.results.labels import Labels
+from stackfactors.readers.results.ledger import Ledger, quoted
+from stackfactors.readers.results.pollutant_names import HYDROCARBONS
+from stackfactors.readers.results.sentences import Says
+from stackfactors.readers.results.words import Phrase
+
+IN_GAS = ("concentration", "ppm")
+_GROUPS = {"metals": "metal", "gases": "gas", "dioxins": "dioxin"}
+_KINDS = (
+    ("conc", IN_GAS),
+    ("(?<!feed )(?<!flow )rates?\\b|mass", ("rate",)),
+    ("factor", ("factor",)),
 )
 
-HYDROCARBONS = ("total hydrocarbons", "nonmethane VOC")
+
+def is_about(says: Says, entry: Entry, labels: Labels) -> bool:
+    """Whether a statement is about an entry, by the pollutants, groups or process values it names."""
+    phrase, label = says.phrase, entry.label
+    unit = entry.value.unit if entry.value else label.unit
+    if says.of_unit:
+        return (
+            unit[:2] == says.of_unit[:2]
+            and unit.level == says.of_unit.level
+            and unit.state == says.of_unit.state
+        )
+    if phrase.has("per"):
+        return unit.kind == "factor" and label.kind == "pollutant"
+    subject = _subject_words(phrase)
+    of_process = subject.has("feed", "flow", "gas")
+    if label.kind == "process":
+        wanted = {"feed": "feed", "flow": "flow"}.get(label.name)
+        if (
+            wanted
+            and not of_process
+            and phrase.unit.kind == ""
+            and phrase.unit.water
+            and re.match(r"(?i)all (?:results|values|data)", phrase.text)
+        ):
+            return False
+        named = label.name.lower() in [
+            v.lower().replace("oxygen", "o2") for v in subject.values("gas")
+        ]
+        return subject.has(wanted) if wanted else named and label.name != "moisture"
+    names = {name for value in subject.values("pollutant") for name in value.split("|")}
+    groups = {group for means, group in _GROUPS.items() if subject.has(means)}
+    names |= (
+        set(HYDROCARBONS) if "hydrocarbons" in map(str.lower, subject.values("group")) else set()
+    )
+    if subject.has("group") and not names:
+        return False
+    if (names or groups) and not (label.name in names or labels.group(label.name) in groups):
+        return False
+    words = " ".join(token.text for token in subject.tokens).lower()
+    kinds = [kind for pattern, of in _KINDS if re.search(pattern, words) for kind in of]
+    if of_process and not ((kinds and " and " in words) or names or groups):
+        return unit.kind == "factor" and subject.has("feed") and not kinds
+    return label.kind in ("pollutant", "unknown", "measure") and (
+        not kinds or unit.kind in ("", *kinds)
+    )
 
 
-def imply_bases(values: list[tuple[Value, Unit]], notes: Mapping[Cell, int], out: Remarks) -> None:
-    """Each value comes with what its headings say, which holds unless its own unit says more.
+def _subject_words(phrase: Phrase) -> Phrase:
+    verbs = [n for n, token in enumerate(phrase.tokens) if token.means == "verb"]
+    return phrase._replace(tokens=phrase.tokens[: verbs[0]]) if verbs and verbs[0] else phrase
 
-    Where some rows state that same correction, the others are the measured values. Each note
-    comes with the number of its table in the grid.
-    """
-    values = [
-        (value, implied)
-        for value, implied in values
-        if value.quantity == RESULT and value.unit.kind in ("concentration", "ppm")
-    ]
-    if not values:
-        return
-    stating: dict[tuple[str, float], set[str]] = {}
-    for value, implied in values:
-        if value.unit.level and value.unit != describe(implied):
-            stating.setdefault(_correction(value.unit), set()).add(value.pollutant)
-    known = {_correction(unit) for pair in values for unit in (pair[0].unit, pair[1])}
-    noted: dict[int, Unit] = {}
-    for note, block in notes.items():
-        for sentence in sentences(note.text):
-            if unit := _noted(sentence, known, values[0][0].scope.file, note, out):
-                noted[block] = unit
-    warned: set[str] = set()
-    for value, implied in values:
-        # A note serves the tables above it, back to the last such note.
-        block = min((block for block in noted if block >= value.scope.block), default=-1)
-        unit, basis = value.unit, implied if implied.diluent else noted.get(block, Unit())
-        if implied.water and not unit.water:
-            unit = unit._replace(water=implied.water)
-        if implied.expressed_as and not unit.expressed_as and value.pollutant in HYDROCARBONS:
-            unit = unit._replace(expressed_as=implied.expressed_as)
-        others, doubt = stating.get(_correction(basis), set()), ""
-        said = f"{basis.level:g} % {basis.diluent}"
-        if basis.level and (unit.diluent == "?" or not (unit.diluent or others)):
-            unit = unit._replace(diluent=basis.diluent, level=basis.level)
-            if not implied.diluent and block != value.scope.block:
-                doubt = f"corrected to {said}, as the note of another table says"
-        elif basis.level and not unit.diluent and value.pollutant not in others:
-            doubt = (
-                f"uncorrected, though a heading or note says {said}: other rows state that, and "
-                "this one does not"
+
+def is_sweeping(says: Says) -> bool:
+    return not _subject_words(says.phrase).has("pollutant", "metals", "gases", "dioxins", "group")
+
+
+def complete(value: Value, basis: Unit, of_feed: bool = False) -> bool:
+    """Add what its unit leaves unsaid, but for a correction. False if they disagree."""
+    unit = value.unit
+    takes_water = unit.kind in (*IN_GAS, "flow", "percent") or value.quantity == "feed"
+    takes_water = takes_water if not of_feed else unit.kind == "factor" or value.quantity == "feed"
+    own = {
+        "water": basis.water if takes_water else "",
+        "expressed_as": basis.expressed_as if value.pollutant in HYDROCARBONS else "",
+        "reference_K": basis.reference_K
+        if unit.kind in ("concentration", "flow") and unit.state != "actual"
+        else 0,
+    }
+    if missing := {field: said for field, said in own.items() if said and not getattr(unit, field)}:
+        value.unit = describe(unit._replace(**missing))  # type: ignore[arg-type]
+    return all(getattr(value.unit, field) == said for field, said in own.items() if said)
+
+
+class Corrections:
+    """Where some rows state a correction, the rows that do not are the measured values."""
+
+    def __init__(self, entries: Sequence[Entry], ledger: Ledger) -> None:
+        self.ledger = ledger
+        self._stating: dict[tuple[str, float], set[str]] = {}
+        self.known: set[tuple[str, float]] = set()
+        for entry in entries:
+            if (value := entry.value) and value.quantity == RESULT and value.unit.kind in IN_GAS:
+                if entry.label.unit.level:
+                    self._stating.setdefault(_of(value.unit), set()).add(value.pollutant)
+                self.known |= {_of(value.unit), _of(entry.context.unit)}
+
+    def has(self, unit: Unit) -> bool:
+        return _of(unit) in self.known
+
+    def apply(self, entry: Entry, basis: Unit, reach: str = "all") -> bool:
+        """`reach` is "all" rows, those "named", or those "marked". False if the unit disagrees."""
+        value = entry.value
+        if not (value and value.quantity == RESULT and value.unit.kind in IN_GAS and basis.diluent):
+            return True
+        unit, others = value.unit, self._stating.get(_of(basis), set())
+        if unit.diluent not in ("", "?"):
+            return (
+                reach == "all" or _of(unit) == _of(basis) or not (unit.level or reach == "marked")
             )
-        elif noted and not (unit.diluent or basis.diluent):
-            doubt = "uncorrected, though the note of an earlier table names a correction"
-        if doubt and value.pollutant not in warned:
-            warned.add(value.pollutant)
-            out.doubt("unit", value.source, f"{value.pollutant} is taken as {doubt}")
-        if unit is not value.unit:
-            value.unit = describe(unit)
+        if (
+            unit.diluent == "?"
+            or not basis.level
+            or reach == "marked"
+            or not (others if reach == "all" else value.pollutant in others)
+        ):
+            value.unit = describe(unit._replace(diluent=basis.diluent, level=basis.level))
+            self.known.add(_of(basis))
+        elif value.pollutant not in others:
+            said = f"{basis.level:g} % {basis.diluent}"
+            self.ask(
+                entry,
+                basis,
+                f"uncorrected, though a heading or note says {said}: other rows state that, and this one does not",
+            )
+        return True
+
+    def ask(self, entry: Entry, basis: Unit, taken_as: str) -> None:
+        label = entry.label
+        offers = (
+            entry.reworded("It is as measured", "uncorrected"),
+            entry.reworded("It is corrected", f"@ {basis.level:g}% {basis.diluent}"),
+        )
+        values = [entry.value] if entry.value else []
+        self.ledger.ask(
+            entry.named,
+            "correction",
+            f"{label.name} is taken as {taken_as}",
+            label.text,
+            offers,
+            values=values,
+        )
 
 
-def _correction(unit: Unit) -> tuple[str, float]:
+def _of(unit: Unit) -> tuple[str, float]:
     return unit.diluent, unit.level
 
 
-def _noted(
-    sentence: str, known: set[tuple[str, float]], file: str, note: Cell, out: Remarks
-) -> Unit | None:
-    """The correction that a sentence gives to all concentrations."""
-    unit = around_correction(sentence)[1]
-    if not unit.level or is_about_no_result(sentence) or note.text.startswith("#"):
-        return None
-    if is_sweeping(sentence):
-        return unit
-    if _correction(unit) in known:
-        return None
-    if WHERE_SHOWN.search(sentence):
-        message = f'no unit shows the correction of "{sentence}", so none is taken as corrected'
-        out.doubt("unit", f"{file}, {note.place}", message)
-    else:
-        cause = f'"{note.text}" names a correction that no unit has'
-        remedy = "Add it to the units that it is for, or list this text under `ignore:`."
-        out.refuse(file, note.place, cause, remedy)
-    return None
+def ask_wet_or_dry(entries: Sequence[Entry], ledger: Ledger) -> None:
+    """A flame ionization analyzer reads wet gas, so ppm of hydrocarbons may well be wet."""
+    for entry in entries:
+        value = entry.value
+        if value and value.pollutant in HYDROCARBONS and value.unit.kind == "ppm":
+            if not (value.unit.water or value.unit.level) and not any(
+                e.value and e.value.pollutant == value.pollutant and e.value.unit.kind == "rate"
+                for e in entries
+            ):
+                text = entry.label.text
+                message = (
+                    f"{quoted(text)} in {value.unit.text} is read as dry, but its unit does not say, "
+                    "and a flame ionization analyzer reads wet gas"
+                )
+                offers = (accept(text, "It is dry"), entry.reworded("It is wet", "wet"))
+                ledger.ask(entry.named, "wet_or_dry", message, text, offers, values=[value])

@@ -1,157 +1,202 @@
 """What titles and headings say about the numbers under them."""
 
 import re
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from stackfactors.domain.measurements import RESULT_KINDS, Unit, Unreadable
-from stackfactors.domain.quantities.basis import tidy
+from stackfactors.domain.measurements import RESULT_KINDS, Unit
 from stackfactors.domain.quantities.grammar import split_unit
-from stackfactors.domain.quantities.powers import has_power, mentions_power
-from stackfactors.readers.results import words
-from stackfactors.readers.results.labels import mentions_content, mentions_teq
-from stackfactors.readers.results.prose import is_denial, is_hedged, is_of_limits
+from stackfactors.domain.quantities.powers import has_power
+from stackfactors.readers.results.ledger import Seen
+from stackfactors.readers.results.pollutant_names import PM, WHOLE_OF
+from stackfactors.readers.results.words import (
+    BOTH,
+    UNKNOWN,
+    Phrase,
+    Token,
+    condition_named,
+    run_name,
+)
 
-_TITLE = re.compile(r"\s*table\b(?!.*\bcont)", re.I)
-_REMARK = re.compile(r"notes?\b|[*†#]", re.I)
-_OF_SLUDGE = re.compile(
-    r"\b(?:sludge|biosolids|cake)(?: feed| cake| metals?)? (?:analy|lab|composition|characteri"
-    r"|quality|sample|content|concentration|metal|test results|results)"
-    r"|\bmetals? in (?:the )?sludge",
-    re.I,
-)
-# Tables of other things than the gas, printed with the same pollutants and units.
-_OTHER_STREAM = re.compile(
-    r"\bmetals? (?:mass )?(?:feed|fed|inputs?|charged?)\b|\b(?:feed|input) rates? of metals"
-    r"|\bin (?:the )?(?:dry )?(?:sludge|feed|biosolids|(?:bottom |fly )?ash)\b(?! incin)"
-    r"|\b(?:bottom|fly) ash|\bash (?:analy|samples?|metals?|results)"
-    r"|\bscrubber (?:water|effluent|liquor|blowdown|drain)",
-    re.I,
-)
-_OF_LIMITS = re.compile(
-    r"(?:table [\w.-]+\W+)?(?:summary of )?(?:(?:in-stack|method|analytical|applicable|metals?"
-    r"|permit(?:ted)?|emissions?|detection|reporting|regulatory|allowable) )+limits\b"
-    r"(?!.*(?:\band\b|&|result|compar|complian|measured|\bvs|versus|summary|test))",
-    re.I,
-)
-# A share of a pollutant, which rows below may call by the name of the whole.
-_PARTS = {
-    "particulate matter": re.compile(r"condens[ai]ble|back.half|\bpm[ -]?(?:10|2\.5)|\bcpm", re.I),
-    "chromium": re.compile(r"hexavalent|\b(?:cr|chromium) ?\(?(?:vi\b|\+6|6\+)", re.I),
-}
-WHOLE = re.compile(r"filterable|front.half|\bfpm|\btotal", re.I)
-PER_WET = re.compile(r"(?:\bper |/)(?:\w+ ){0,3}wet (?:sludge|tons?|tonnes?|feed|cake)", re.I)
+Said = dict[str, Any]  # fields of a Context
+ANY = "any"
+
+_STRANGE = (UNKNOWN, "alarm", "void", "number", "statistic", "run")
 _LIKE_A_UNIT = re.compile(r"/ ?(?:hr?|hour|min|s|sec|day|d?sc[fm]|n?m3|tons?|tonne|[mk]g)\b", re.I)
-_OF_GAS = re.compile(r"emi(?:ssion|tted)|\bstack|\bgas\b", re.I)
-_HYDROCARBONS = ("propane", "methane", "carbon", "hexane")
-_LONGEST_HEADING = 16  # words; more is a note
+_WEIGHED_AS = ("propane", "methane", "carbon", "hexane")
+
+
+class Heading(NamedTuple):
+    seen: Seen
+    text: str
 
 
 class Context(NamedTuple):
     location: str = ""
-    condition: str = ""
-    unit: Unit = Unit()  # for rows that have none; or only a correction, such as @ 7% O2
-    content: bool = False  # the pollutants below are in the sludge
-    teq: bool = False  # the congeners below are weighted by toxicity
     titled: str = ""  # the place that the title names
-    stream: str = ""  # a heading such as "Metals in the ash"
-    part: tuple[str, str] = ("", "")  # a pollutant, and a heading that names only a share of it
-    per_wet: bool = False  # the factors below are per wet sludge
-    limits: str = ""  # the title of a table of limits
-    unclear: str = ""  # a heading whose power of ten or damaged unit cannot be applied
-    after_content: bool = False  # this heading follows one of the sludge, and may be part of it
+    condition: str = ""
+    load: str = ""  # it is a condition only in a report that has several
+    stack: str = ""  # the incinerator
+    flue: str = ""
+    method: str = ""
+    date: str = ""
+    time: str = ""
+    run: str = ""
+    unit: Unit = Unit()  # for rows that have none; or only a basis, such as @ 7% O2
+    feed_water: str = ""  # whether the feed, and factors, are dry or wet
+    teq: bool = False  # the congeners below are weighted by toxicity
+    # The rows are no emissions, but: content, feed, stream, limits or quality.
+    matter: str = ""
+    part_of: str = ""  # they are only a share of this pollutant, or of ANY
+    heading: Heading | None = None  # the one that gave the matter or the share
+    unclear: Heading | None = None  # one whose power of ten or damaged unit cannot be applied
+    after_content: bool = False  # this heading follows one of the feed, and may be part of it
+    pollutant: str = ""
+    title: str = ""
+    governed: tuple[str, ...] = ()  # the places of all that has spoken
 
-    def under(self, text: str, title: bool = False) -> "Context":
-        """With what one more heading says. A title may mention things that only some rows are."""
-        place = "" if is_denial(text) else words.location_in(text)
-        if is_note(text):
-            place = place if title and not _REMARK.match(text) else ""
-            unclear = text if title and mentions_power(tidy(text)) else self.unclear
-            return self._replace(location=place or self.location, unclear=unclear)
-        unit = stated_unit(text)
-        if is_hedged(text):  # it is weighed with the notes
-            unit = unit._replace(diluent="", level=Unit().level)
-        analysis = mentions_content(text) and not re.search(r"(?i)incinerat|emission|test", text)
-        of_gas = bool(_OF_GAS.search(text))
-        analysis |= bool(_OF_SLUDGE.search(text)) and not (of_gas or words.location_in(text))
-        stream = text if _OTHER_STREAM.search(text) else self.stream
-        weighted = mentions_teq(text) and not re.search(r"(?i)\band\b|&", text)
-        if self.titled == "inlet" and place and not title and not words.split_location(text)[1]:
-            place = words.BOTH  # "Stack emissions", in a table of the inlet
-        return Context(
-            place or self.location,
-            words.condition_in(text) or self.condition,
-            self._unit_under(text, unit, title),
-            analysis or (self.content and not re.search(r"(?i)emission", text)),
-            (weighted and (not title or bool(unit.kind))) or self.teq,
-            (title and place) or self.titled,
-            "" if of_gas or (place and not _OTHER_STREAM.search(text)) else stream,
-            self._part_under(text),
-            bool(PER_WET.search(text)) or (self.per_wet and not unit.kind),
-            text if _OF_LIMITS.match(text) and is_title(text) else self.limits,
-            text if _is_unclear(text, unit) else self.unclear,
-            self.after_content and not (of_gas or place),
-        )
-
-    def _unit_under(self, text: str, unit: Unit, title: bool) -> Unit:
-        """A heading in % or µg, or in an unknown unit, ends the unit of the title."""
-        if unit.kind or title or _is_unclear(text, unit):
-            return unit if unit != Unit() else self.unit
-        own = split_unit(text)[1]
-        if own.kind == "unusable" or (own.kind == "percent" and not re.search(r"\d ?%", text)):
-            # "Gas composition (%)" may have results after it, whose unit is then unknown.
-            is_aside = own.kind == "unusable" or re.search(r"(?i)remov|effic|reduc|limit", text)
-            return Unit("other", text=own.text) if is_aside else Unit()
-        if unit.expressed_as and not (unit.diluent or unit.water):
-            return self.unit._replace(expressed_as=unit.expressed_as)
-        return unit if unit != Unit() or (not own.kind and _LIKE_A_UNIT.search(text)) else self.unit
-
-    def _part_under(self, text: str) -> tuple[str, str]:
-        if WHOLE.search(text) or re.search(r"(?i)\band\b|&|pm ?/|includ", text):
-            return "", ""
-        return next(((name, text) for name, part in _PARTS.items() if part.search(text)), self.part)
-
-    def after_note(self, text: str) -> "Context":
-        """A long line that names another place may be a heading, so the place is in doubt."""
-        place = words.split_location(text)[1]
-        if is_note(text) and not words.NOTE.match(text) and place not in ("", self.location):
-            return self._replace(location=words.BOTH)
-        return self
+    def told(self, said: Said) -> "Context":
+        return self._replace(**said) if said else self
 
 
-def _is_unclear(text: str, unit: Unit) -> bool:
-    try:
-        rest, first = split_unit(text)
-    except Unreadable:
-        return True
-    lost = has_power(first) and first.kind in RESULT_KINDS and not has_power(unit)
-    return lost or mentions_power(rest)
+def strange_words(phrase: Phrase) -> list[Token]:
+    """Those that keep a title or a heading from being understood."""
+    strange = [token for token in phrase.tokens if token.means in _STRANGE]
+    if split_unit(phrase.name)[1].kind in RESULT_KINDS if not phrase.fault else False:
+        second = split_unit(phrase.name)[1].text  # as in "Results in mg/dscm and lb/hr"
+        strange = [token for token in strange if token.text not in second]
+    return strange
 
 
-def is_title(text: str) -> bool:
-    return bool(_TITLE.match(text))
+def names_in(phrase: Phrase) -> Said:
+    """The place, the incinerator and the like, which even a file's name may give."""
+    said = {
+        "location": phrase.place_or_stack,
+        "stack": run_name(phrase.value("stack")) if len(phrase.values("stack")) == 1 else "",
+        "flue": phrase.value("flue").upper(),
+        "method": phrase.value("method").upper() if phrase.value("method")[:1].isdigit() else "",
+        "condition": condition_named(phrase.value("condition")),
+        "load": condition_named(phrase.value("load")),
+    }
+    return {field: value for field, value in said.items() if value}
 
 
-def is_note(text: str) -> bool:
-    rest, place = words.split_location(text)
-    if is_title(text) or (place and len(re.findall(r"\w{2,}", rest)) < 2):  # "B) Outlet"
-        return False
-    wordy = len(text.split()) > _LONGEST_HEADING or re.match(r"\S+ ?= ", text)
-    return bool(words.NOTE.match(text) or wordy)
+def said_by(phrase: Phrase, heading: Heading, above: Context, is_title: bool) -> Said:
+    """What one more heading changes. A title may mention things that only some rows are."""
+    said = names_in(phrase)
+    place = said.get("location", "")
+    if is_title and place:
+        said["titled"] = place
+    elif above.titled == "inlet" and place and not phrase.place:
+        said["location"] = BOTH  # "Stack emissions", in a table of the inlet
+    if phrase.has("date") and not is_title:
+        said["date"] = phrase.value("date")
+    of_gas = phrase.has("emitted", "exhaust") or bool(re.search(r"(?i)\bgas\b", phrase.text))
+    is_mixed = bool(re.search(r"(?i)\band\b|&|includ|pm ?/|\bwith\b", phrase.text))
+    named = phrase.values("pollutant")
+    matter = _matter(phrase, of_gas or bool(place), is_title)
+    part_of = "" if is_mixed else _part_of(phrase, named)
+    if matter or part_of:
+        said |= {"matter": matter or above.matter, "part_of": part_of, "heading": heading}
+    elif above.matter in ("content", "feed", "stream") and (of_gas or place):
+        said["matter"] = ""
+    if above.part_of and not part_of and (is_mixed or phrase.has("total", "front")):
+        said["part_of"] = ""
+    if above.after_content and (of_gas or place):
+        said["after_content"] = False
+    if phrase.has("teq") and not is_mixed and (not is_title or phrase.unit.kind):
+        said["teq"] = True
+    if is_title and len(named) == 1 and not (is_mixed and phrase.has("metals", "group")):
+        said["pollutant"] = named[0] if "|" not in named[0] else ""
+    lost = has_power(phrase.unit) and phrase.unit.kind in RESULT_KINDS and _has_two_units(phrase)
+    if phrase.fault or phrase.has("power") or lost:
+        said["unclear"] = heading
+    return said | _basis(phrase, above, is_title)
 
 
-def stated_unit(text: str) -> Unit:
-    """The result unit or the correction in a heading. "Dry" alone may be about anything."""
-    try:
-        rest, unit = split_unit(text)
-        if split_unit(rest)[1].kind in RESULT_KINDS:  # two units: no telling which row has which
-            unit = unit._replace(kind="")
-    except Unreadable:
-        return Unit()
-    if unit.kind in RESULT_KINDS:
-        return unit
-    wet = "wet" if unit.water == "wet" and re.search(r"(?i)wet basis", text) else ""
-    weighed_as = unit.expressed_as if unit.expressed_as in _HYDROCARBONS else ""
-    basis = Unit(water=wet, expressed_as=weighed_as)
-    if is_of_limits(text) or not (unit.level or unit.diluent == "none"):
-        return basis
-    return basis._replace(diluent=unit.diluent, level=unit.level)
+def _matter(phrase: Phrase, of_gas: bool, is_title: bool) -> str:
+    if phrase.has("quality") and not (phrase.has("emitted") or phrase.unit.diluent):
+        return "quality"
+    compared = set(phrase.values("results", "emitted")) - {"data", "values", "value"}
+    if phrase.has("limit", "threshold") and not (compared or re.search(r" and |&", phrase.text)):
+        return "limits"
+    if phrase.has("stream") and not phrase.has("emitted"):
+        return "stream"
+    if (
+        of_gas
+        or phrase.has("burner", "owner", "per")
+        or (phrase.unit.kind in ("concentration", "factor") and not _is_share(phrase.unit))
+    ):
+        return ""
+    words = phrase.besides("caption", "link", "unit")
+    if phrase.has("content"):
+        return "content"
+    if words and words[0].means == "feed" and not phrase.has("pollutant"):
+        return "feed" if is_title or "feed" in phrase.values("feed") else "content"
+    return ""
+
+
+def _is_share(unit: Unit) -> bool:
+    return bool(re.match(r"(?i)[mµμu]?g/kg|[µμu]g/g", unit.text))
+
+
+def _part_of(phrase: Phrase, named: list[str]) -> str:
+    if phrase.has("total") and not any(name in WHOLE_OF for name in named):
+        return ""
+    if shares := [WHOLE_OF[name] for name in named if name in WHOLE_OF]:
+        return shares[0]
+    words = phrase.value("part").lower()
+    if words.startswith(("condens", "hexa")):
+        return PM if words[0] == "c" else "chromium"
+    return ANY if words or (phrase.has("front") and PM not in named) else ""
+
+
+def _has_two_units(phrase: Phrase) -> bool:
+    return not phrase.fault and split_unit(phrase.name)[1].kind in RESULT_KINDS
+
+
+def is_hedged(phrase: Phrase) -> bool:
+    """Its correction may be for only some of the rows, or for their limits."""
+    before = re.split(r"(?i)@|\bat \d|correct|\d ?%", phrase.text)[0]
+    of_limits = any(token.text in before for token in phrase.tokens if token.means == "limit")
+    return bool(phrase.unit.level) and (phrase.has("hedge") or of_limits)
+
+
+def _basis(phrase: Phrase, above: Context, is_title: bool) -> Said:
+    """A heading in % or µg, or in an unknown unit, ends the unit of the title."""
+    own, said = phrase.unit, {}
+    per = phrase.value("per").lower()
+    water = "wet" if "wet" in per else "dry" if "dry" in per else own.water
+    if water in ("wet", "dry") and (per or phrase.has("feed")):
+        said["feed_water"] = water
+    elif own.kind in RESULT_KINDS and above.feed_water:
+        said["feed_water"] = ""
+    if is_hedged(phrase):
+        own = own._replace(diluent="", level=0.0)
+    if own.kind in RESULT_KINDS and not _has_two_units(phrase):
+        return said | {"unit": own}
+    is_said = own.level or (
+        own.diluent == "none" and re.search(r"(?i)un-?corr|not |as meas", phrase.text)
+    )
+    basis = Unit(
+        water=own.water if "feed_water" not in said and own.kind != "percent" else "",
+        reference_K=own.reference_K,
+        diluent=own.diluent if is_said else "",
+        level=own.level,
+        expressed_as=own.expressed_as if own.expressed_as in _WEIGHED_AS else "",
+    )
+    if not is_title and (
+        own.kind == "unusable" or (own.kind == "percent" and not phrase.has("number"))
+    ):
+        # "Gas composition (%)" may have results after it, whose unit is then unknown.
+        is_aside = own.kind == "unusable" or phrase.has("removal", "limit")
+        return said | {"unit": Unit("other", text=own.text) if is_aside else Unit()}
+    if _has_two_units(phrase) or (
+        not is_title and not own.kind and _LIKE_A_UNIT.search(phrase.text)
+    ):
+        return said | {"unit": basis}
+    stated: Said = {
+        field: value for field, value in basis._asdict().items() if value and field != "scale"
+    }
+    if basis.diluent:
+        stated["level"] = basis.level
+    return said | ({"unit": above.unit._replace(**stated)} if stated else {})

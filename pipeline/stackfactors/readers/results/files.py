@@ -1,10 +1,16 @@
 """Finding a report's results files, and reading each into values."""
 
+from collections.abc import Sequence
+from copy import copy
+from dataclasses import replace
+from functools import partial
 from pathlib import Path, PureWindowsPath
 
+from stackfactors.domain.answers import IGNORE
 from stackfactors.domain.cells import Grid
-from stackfactors.domain.errors import InputError, nearest, refuse
-from stackfactors.domain.measurements import RESULT, Remarks, Value
+from stackfactors.domain.errors import InputError, Problem, nearest, refuse
+from stackfactors.domain.measurements import Remarks, Value
+from stackfactors.domain.questions import Account, Offer, Question, accept
 from stackfactors.domain.report import REPORT_FILE, ReadingOptions
 from stackfactors.readers.formats.dispatch import (
     SUFFIXES,
@@ -13,16 +19,20 @@ from stackfactors.readers.formats.dispatch import (
     sheet_named,
     without_superseded,
 )
-from stackfactors.readers.results.collector import Collector, joined
+from stackfactors.readers.results.corrections import corrected
+from stackfactors.readers.results.groups import as_tests
 from stackfactors.readers.results.labels import Labels
-from stackfactors.readers.results.pages import PageChoice, has_result_rows, is_quality_control
-from stackfactors.readers.results.pdf_grids import pdf_grids, text_of
-from stackfactors.readers.results.tables import read_grid
+from stackfactors.readers.results.ledger import left_out, quoted
+from stackfactors.readers.results.pages import PageChoice
+from stackfactors.readers.results.pdf_grids import pdf_grids
+from stackfactors.readers.results.shelf import Shelf
+from stackfactors.readers.results.tables import FileReader
 
+NO_TABLE = "no_table"
 RESULTS_SUFFIXES = tuple(SUFFIXES)
 _LAYOUTS = (
-    'Give it a header with "pollutant, run, value, unit", or with "Run 1, Run 2, ...". '
-    "`stackfactors new` writes a template."
+    'A table needs a header with "pollutant, run, value, unit", or with "Run 1, Run 2, ...". '
+    "If it has other headings, say what they mean under `answers:` in report.yaml."
 )
 
 
@@ -48,6 +58,8 @@ def results_files(folder: Path, shown: str, options: ReadingOptions, out: Remark
     names = names or without_superseded(present)
     if not names:
         out.refuse(shown, "", "the folder holds no results", "Add a CSV, Excel or PDF file.")
+    if not options.results:
+        _ask_about_subfolders(folder, shown, names, out)
     usable = []
     for name in dict.fromkeys(names):
         where = (f"{shown}/{REPORT_FILE}", "results") if options.results else (shown, "")
@@ -63,131 +75,128 @@ def results_files(folder: Path, shown: str, options: ReadingOptions, out: Remark
     return usable
 
 
+def _ask_about_subfolders(folder: Path, shown: str, names: list[str], out: Remarks) -> None:
+    for top in sorted(p for p in folder.iterdir() if p.is_dir() and not is_clutter(p.name)):
+        paths = (p.relative_to(folder) for p in top.rglob("*")) if inside(folder, top) else ()
+        own = (path.as_posix() for path in paths if not any(map(is_clutter, path.parts)))
+        if unread := without_superseded(sorted(own)):
+            words = ", ".join(unread)
+            message = f"files in a subfolder are not read: {quoted(words)}"
+            offers = (
+                Offer("Read them too", {"results": [*names, *unread]}),
+                accept(words, "Leave them out"),
+            )
+            out.ask(Question("subfolder", f"{shown}/{top.name}", "", words, message, offers))
+
+
 def read_files(
-    files: dict[str, Path], labels: Labels, options: ReadingOptions, out: Remarks
+    files: dict[str, Path],
+    labels: Labels,
+    options: ReadingOptions,
+    out: Remarks,
+    shelf: Shelf | None = None,
 ) -> list[Value]:
     """`files` holds each path by the name that messages show."""
     values: list[Value] = []
-    before = len(out.problems)
+    void: list[Value] = []
+    is_one_of_several = len(files) > 1 and not options.results
     for name, path in files.items():
-        optional = len(files) > 1 and not options.results and format_of(path).prose
+        if labels.taught.meaning(path.name) == IGNORE:
+            continue
+        reader = FileReader(name, labels, options, Remarks())
         try:
-            values += _read_file(path, name, labels, options, out)
+            if format_of(path).paged:
+                reader = _read_pages(path, reader, shelf or Shelf(), out)
+            else:
+                _read(reader, _sheets(path, reader, shelf or Shelf()))
         except InputError as error:
             for problem in error.problems:
-                if optional and problem.cause.startswith("no table"):
-                    out.doubt("not_read", name, f"the file is not used: {problem.cause}")
+                if is_one_of_several and format_of(path).prose and _is_no_table(problem):
+                    message = f"the file is not used: {problem.cause}"
+                    out.ask(
+                        Question("no_table", name, "", path.name, message, (left_out(path.name),))
+                    )
                 else:
-                    hint = " To leave it out, name the others under `results:` in report.yaml."
-                    remedy = problem.remedy + hint * (len(files) > 1 and not options.results)
-                    out.refuse(problem.file, problem.place, problem.cause, remedy)
-    if files and len(out.problems) == before and not any(v.quantity == RESULT for v in values):
-        remedy = "Fill in a pollutant's value for each run."
-        unused = [f.message for f in out.findings if f.severity == "warning"]
-        cause = "; ".join(["there are no results", *(m.rstrip(".") for m in unused[:3])])
-        out.refuse(", ".join(files), "", cause, remedy)
-    return values
+                    hint = " To leave it out, list its name under `ignore:` in report.yaml."
+                    out.problems.append(
+                        replace(problem, remedy=problem.remedy + hint * is_one_of_several)
+                    )
+        out.add(reader.out)
+        values += reader.values
+        void += reader.void
+    return as_tests(values, void, options, labels.taught, out)
 
 
-def _read_file(
-    path: Path, name: str, labels: Labels, options: ReadingOptions, out: Remarks
-) -> list[Value]:
-    if format_of(path).paged:
-        return _read_pdf(path, name, labels, options, out)
-    return _read_grids(_grids(path, name, options, out), name, labels, options, out)
+def _is_no_table(problem: Problem) -> bool:
+    return problem.code == NO_TABLE or problem.cause.startswith("no table")
 
 
-def _read_pdf(
-    path: Path, name: str, labels: Labels, options: ReadingOptions, out: Remarks
-) -> list[Value]:
+def _sheets(path: Path, reader: FileReader, shelf: Shelf) -> list[Grid]:
+    name, options = reader.name, reader.options
+    grids = shelf.fetch(path, name, lambda: read_grids(path, name))
+    if format_of(path).sheets and options.sheet:
+        remedy = "Correct `sheet:` in report.yaml."
+        return [sheet_named(grids, name, wanted, remedy) for wanted in options.sheet]
+    for grid in grids:
+        if grid.hidden:
+            reader.out.doubt("not_read", name, f"hidden, and not read: {grid.name}", "note")
+            cells = (cell for row in grid.rows for cell in row if cell.text)
+            reader.out.cells += [
+                Account(name, c.place, c.text, "harmless", "hidden sheet") for c in cells
+            ]
+    return [grid for grid in grids if not grid.hidden]
+
+
+def _read(reader: FileReader, grids: list[Grid]) -> None:
+    name, out, taught = reader.name, reader.out, reader.labels.taught
+    grids = [corrected(grid, reader.options.corrections, taught.used, out) for grid in grids]
+    out.grids += grids
+    reader.read(grids)
+    skipped = "; ".join(grid.name for grid in reader.skipped if grid.rows and grid.name)
+    if not reader.used and not reader.is_ignored:
+        seen = f" in {skipped}" if skipped else ""
+        raise refuse(name, "", f"no table of results was found{seen}", _LAYOUTS, NO_TABLE)
+    if skipped:
+        out.doubt("not_read", name, f"holds no results, and not read: {skipped}", "note")
+
+
+def _read_pages(path: Path, first: FileReader, shelf: Shelf, out: Remarks) -> FileReader:
     """Without the sheets of single runs; then again with any that the summaries do not cover."""
+    name, labels, options = first.name, first.labels, first.options
     choice = PageChoice()
     while True:
-        remarks = Remarks()
+        reader = FileReader(name, labels, options, Remarks())
+        request = (name, options.pages, choice.taken)
+        grids, notes, seen = shelf.fetch(
+            path, request, partial(_pages, path, name, options.pages, choice)
+        )
+        choice = copy(seen)
+        reader.out.add(notes)
         try:
-            grids = pdf_grids(path, name, options.pages, choice, remarks)
-            values = _read_grids(grids, name, labels, options, remarks)
+            if isinstance(grids, InputError):
+                raise grids
+            _read(reader, grids)
         except InputError:
             if choice.take_sheets(None, labels):
                 continue
-            out.add(remarks)
+            out.add(reader.out)
             raise
-        if not choice.take_sheets(values, labels):
+        if not choice.take_sheets(reader.values, labels):
             break
-    out.add(remarks)
     if choice.sheets:
         message = (
             f"not read: the field, calibration or calculation sheets of single runs "
             f"({len(choice.sheets)} pages); name any that are needed under `pages:` in report.yaml"
         )
-        out.doubt("not_read", name, message, "note")
-    return values
+        reader.out.doubt("not_read", name, message, "note")
+    return reader
 
 
-def _read_grids(
-    grids: list[Grid], name: str, labels: Labels, options: ReadingOptions, out: Remarks
-) -> list[Value]:
-    lone = len(grids) == 1 and not grids[0].page
-    values: list[Value] = []
-    used, skipped, headed = [], [], {}
-    for grid in grids:
-        table = read_grid(grid, labels, options)
-        if table and (lone or _is_related(table, options)):
-            values += table.finish(grids)
-            out.add(table.remarks)
-            used.append(grid)
-        elif grid.rows:
-            skipped.append(grid)
-            headed[grid.name] = table
-    if not used:
-        seen = f" in {_listed(skipped)}" if skipped and not lone else ""
-        raise refuse(name, "", f"no table of results was found{seen}", _LAYOUTS)
-    for grid in skipped:
-        if not _looks_like_results(grid, labels):
-            continue
-        if table := headed[grid.name]:
-            table.finish(grids)
-            out.add(table.remarks)  # they say why none of its rows is used
-        else:
-            message = "this looks like results, but has no header of runs that can be read"
-            out.doubt("not_read", f"{name}, {grid.name}", message)
-    if skipped:
-        out.doubt("not_read", name, f"holds no results, and not read: {_listed(skipped)}", "note")
-    return values
-
-
-def _grids(path: Path, name: str, options: ReadingOptions, out: Remarks) -> list[Grid]:
-    grids = read_grids(path, name)
-    if not format_of(path).sheets:
-        return grids
-    if options.sheet:
-        remedy = "Correct `sheet:` in report.yaml."
-        return [sheet_named(grids, name, wanted, remedy) for wanted in options.sheet]
-    for grid in grids:
-        if grid.hidden:
-            out.doubt("not_read", name, f"hidden, and not read: {grid.name}", "note")
-    return [grid for grid in grids if grid.rows and not grid.hidden]
-
-
-def _is_related(table: Collector, options: ReadingOptions) -> bool:
-    named = options.sheet if not table.grid.page else ()
-    if not named and is_quality_control(_title_of(table.grid)):
-        return False
-    return table.has_results or any(entry.value.quantity != RESULT for entry in table.entries)
-
-
-def _title_of(grid: Grid) -> str:
-    first = next((row for row in grid.rows if any(cell.text for cell in row)), [])
-    lone = sum(bool(cell.text) for cell in first) == 1
-    return f"{grid.name} {grid.title} {joined(first) if lone else ''}"
-
-
-def _looks_like_results(grid: Grid, labels: Labels) -> bool:
-    if is_quality_control(_title_of(grid)) or not has_result_rows(text_of(grid)):
-        return False
-    texts = {cell.text for row in grid.rows[:200] for cell in row[:2]}
-    return any(labels.read(text).kind == "pollutant" for text in texts)
-
-
-def _listed(grids: list[Grid]) -> str:
-    return "; ".join(grid.name for grid in grids)
+def _pages(
+    path: Path, name: str, pages: Sequence[int], choice: PageChoice
+) -> tuple[list[Grid] | InputError, Remarks, PageChoice]:
+    notes = Remarks()
+    try:
+        return pdf_grids(path, name, pages, choice, notes), notes, choice
+    except InputError as error:
+        return error, notes, choice

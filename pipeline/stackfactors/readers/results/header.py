@@ -1,208 +1,344 @@
-"""The header of the summary layout: which column holds which run."""
+# ruff: noqa: E501
+"""What each column of a table holds."""
 
 import re
 from dataclasses import dataclass, field
 
-from stackfactors.domain.cells import Cell
-from stackfactors.domain.measurements import AVERAGE, Unreadable
-from stackfactors.domain.quantities.grammar import describe, is_unit, split_unit
+from stackfactors.domain.measurements import AVERAGE, RESULT_KINDS
+from stackfactors.domain.quantities.grammar import describe, is_unit
+from stackfactors.domain.quantities.numbers import is_blank
 from stackfactors.domain.quantities.powers import split_power
-from stackfactors.readers.results import words
-from stackfactors.readers.results.collector import Collector, has_numbers
-from stackfactors.readers.results.columns import STATISTIC, role_of
-from stackfactors.readers.results.labels import Labels
+from stackfactors.domain.questions import Offer, means
+from stackfactors.readers.results.context import Context, Heading, Said, said_by, strange_words
+from stackfactors.readers.results.labels import Label
+from stackfactors.readers.results.layout import Table, has_numbers, run_column
+from stackfactors.readers.results.ledger import Row, Seen, left_out, quoted
+from stackfactors.readers.results.lines import Lines
+from stackfactors.readers.results.words import (
+    UNKNOWN,
+    condition_named,
+    heading_of,
+    place_named,
+    role_of,
+    split_run,
+)
 
-_BARE_RUN = re.compile(r"#? ?(?:[a-z]{1,4}\d{0,3}[- ]){0,2}\d{1,2}[a-z]?(?:\.0)?", re.I)
+VALUE, ASIDE, IGNORED = "value", "aside", "ignored"
+SIGNS = ("<", "≤", "<=", "nd", "nd <")  # in a column of their own, left of the number
+_NOT_NEEDED = (
+    "limit",
+    "threshold",
+    "statistic",
+    "total",
+    "removal",
+    "regulation",
+    "aside",
+    "catch",
+)
+_ONE_ONLY = ("run", "units", "location", "qualifier", "condition", "cas")
+_OF_A_VALUE = ("qualifier", "detection limit", "reporting limit", "detected", "non-detect")
 
 
 @dataclass
-class RunColumn:
+class Column:
     index: int
-    run: str
+    head: Seen
+    role: str = ""  # of the lexicon's headings, or VALUE, ASIDE or IGNORED; "" if it is unknown
+    run: str = ""
     group: int = 0  # the runs under one spanning heading, with their average
-    location: str = ""
-    condition: str = ""
+    label: Label | None = None  # the pollutant or process value that its heading names
     unit: str = ""
-    beside: list[int] = field(default_factory=list)  # columns for its qualifier
+    said: Said = field(default_factory=dict)
+    governed: list[Seen] = field(default_factory=list)
+    # Columns that are about this one alone, by role. Those without a heading are under "".
+    beside: list[tuple[str, int]] = field(default_factory=list)
+    owned: bool = False  # it is beside another
+    void: bool = False
 
 
-@dataclass
 class Header:
-    runs: list[RunColumn]
-    labels: list[int]
-    roles: dict[str, int]
-    unread: list[int]
+    def __init__(self, table: Table, lines: Lines) -> None:
+        self.table, self.lines, self.ledger = table, lines, lines.ledger
+        self.is_long = not table.runs
+        self.columns = [Column(index, seen) for index, seen in enumerate(table.head)]
+        self.values: list[Column] = []
+        self._run = run_column(table.head, table.body) if self.is_long else None
+        for column in self.columns:
+            self._sort(column)
+        self._group()
+        for row in table.upper:
+            self._span(row)
+        for column in self.values:
+            self._describe_own(column)
+        for column in self.columns:
+            if not column.role and not column.owned:
+                self._look_at_cells(column)
+        self._complete_averages()
+        self._one_of_each()
 
+    def having(self, *roles: str) -> list[Column]:
+        return [column for column in self.columns if column.role in roles and not column.owned]
 
-def runs_in(row: list[Cell], above: list[Cell] | None, labels: Labels) -> dict[int, str]:
-    """The runs that a row names, by column; empty if it is no header."""
-    texts = [labels.renamed(cell.text) for cell in row]
-    first = next(text for text in texts if text)
-    short = {i: text for i, text in enumerate(texts) if i and 0 < len(text) < 70}
-    runs = {i: run for i, text in short.items() if (run := words.split_run(text)[1])}
-    if (
-        runs
-        and any(role_of(text) == "pollutant" for text in texts[1:])
-        and (run := words.split_run(texts[0])[1])
-    ):
-        runs = {0: run} | runs  # the labels are on the right
-    runs = {i: run for i, run in runs.items() if not words.is_average(texts[i])}
-    known = not texts[0] or role_of(first) or any(role_of(text) == "unit" for text in texts)
-    if runs:
-        plain = [i for i in runs if not words.split_run(texts[i])[0]]
-        heads = len(runs) > 1 or known or any(map(words.is_average, short.values()))
-        return runs if heads and (plain or known or len(runs) > 2) and not has_numbers(row) else {}
-    bare = {
-        i: t for i, t in short.items() if _BARE_RUN.fullmatch(words.split_location(t)[0].strip())
-    }
-    if words.is_run_heading(first):
-        bare = {
-            i: text
-            for i, text in short.items()
-            if text != first and not role_of(text) and not _is_statistic(text)
-            and (i in bare or (len(text) < 20 and not is_unit(text) and re.search(r"\d", text)))
-        }  # fmt: skip
-    elif not (above and any(words.is_run_heading(cell.text) for cell in above)):
-        counts = [int(re.findall(r"\d+", text.removesuffix(".0"))[-1]) for text in bare.values()]
-        is_headed = any(role_of(text) in ("pollutant", "unit") for text in texts)
-        if not (is_headed and len(counts) > 1 and counts[1] == counts[0] + 1):
-            return {}
-    elif not known and not has_numbers(above) and labels.read(first).kind != "unknown":
-        return {}
-    if any(re.search(r"\d[.,]\d*[1-9]", text) for text in bare.values()):
-        return {}
-    return {i: words.run_named(words.split_location(t)[0].strip()) for i, t in bare.items()}
+    def _stack(self, index: int, rows: list[Row]) -> Row:
+        cells = (row[index] for row in rows)
+        return [seen for seen in cells if seen.says and not seen.cell.copy_of and not seen.ignored]
 
+    def _sort(self, column: Column) -> None:
+        index, head, last = column.index, column.head, self.values[-1] if self.values else None
+        below, above = self._stack(index, self.table.lower), self._stack(index, self.table.upper)
+        follows = last and index == max([last.index, *(at for _, at in last.beside)]) + 1
+        if not head.says and (
+            own := [s for s in (*above[-1:], *below) if self._heads_alone(s, follows)]
+        ):
+            column.head = head = own[0]
+        text = head.says
+        rest, run = split_run(text) if index in self.table.runs else (text, "")
+        role = "run" if index == self._run else role_of(rest)
+        if role == "run" and index != self._run:
+            role = "" if index in self.table.runs or last else "parameter"
+        if head.ignored:
+            column.role = IGNORED
+        elif (
+            last
+            and role in _OF_A_VALUE
+            and (run or (follows and (not self.is_long or self._is_repeated(role))))
+        ):
+            self._own(last, column, role)
+        elif last and self.is_long and self._is_unit_of(last, text):
+            self._own(last, column, "units")
+        elif index in self.table.runs:
+            column.role, column.run = VALUE, self.table.runs[index]
+        elif role:
+            column.role = role
+            cells = [s for s in (head, *below, *above[-1:]) if role_of(s.says) or s is head]
+            self.ledger.give(cells, "heading", heading_of(rest).rule)
+        elif not text and last and follows and below and not role_of(below[0].says):
+            column.role, column.run, column.head = VALUE, last.run, last.head
+        elif not text and last and follows and (below or not self.is_long):
+            self._own(last, column, role_of(below[0].says) if below else "")
+        elif text or (self.is_long and above and has_numbers(self._cells(column))):
+            self._by_its_words(column, [head, *below] if text else above[-1:])
+        if column.role == VALUE:
+            self.values.append(column)
 
-def _is_statistic(text: str) -> bool:
-    return bool(words.is_average(text) or STATISTIC.search(text) or words.ASIDE.search(text))
+    def _heads_alone(self, seen: Seen, follows: object) -> bool:
+        role = role_of(seen.says)
+        if role:
+            return role != "run" and not (follows and role in (*_OF_A_VALUE, "units"))
+        return not self.is_long and self.lines.labels.phrase(seen.says).has("average", *_NOT_NEEDED)
 
+    def _is_repeated(self, role: str) -> bool:
+        return sum(role_of(seen.says) == role for seen in self.table.head) > 1
 
-def is_upper_header(row: list[Cell], first_run: int) -> bool:
-    """A row above the runs whose headings span them, unlike a title, which starts at the left."""
-    left = [cell.text for cell in row[:first_run] if cell.text]
-    right = any(cell.text for cell in row[first_run:])
-    return right and all(role_of(text) or is_unit(text) for text in left)
+    def _is_unit_of(self, last: Column, text: str) -> bool:
+        if role_of(text) == "units":
+            return bool(self.having("units")) or (bool(last.label) and self._is_repeated("units"))
+        owner = re.fullmatch(r"(.+?)[ _]units?", text, re.I)
+        return bool(owner and not role_of(text) and owner[1].lower() in last.head.says.lower())
 
+    def _own(self, owner: Column, column: Column, role: str) -> None:
+        owner.beside.append((role, column.index))
+        column.role, column.owned = role, True
+        self.ledger.give(
+            [column.head, *self._stack(column.index, self.table.lower)], "heading", role
+        )
 
-def read_header(
-    out: Collector, runs: dict[int, str], rows: list[list[Cell]], upper: list[list[Cell]]
-) -> Header:
-    """Takes from `rows` those that belong to the header."""
-    row = rows.pop(0)
-    lower = rows.pop(0) if rows and _is_lower_header(rows[0], runs) else None
-    first = min(runs)
-    headings = [out.labels.renamed(cell.text) for cell in row]
-    header = Header([], [], {}, [])
-    for index, heading in enumerate(headings):
-        around = [r[index].text for r in (*upper, *([lower] if lower else []))]
-        if not heading and (index < first or not header.runs or _heads_alone(around)):
-            heading = " ".join(filter(None, around))
-        _sort_column(header, index, heading, runs, lower[index].text if lower else "")
-        if index in runs and not words.is_void(heading):
-            _describe(header.runs[-1], words.split_run(heading)[0] or heading)
-    if not header.runs:
-        raise Unreadable("every run of this table is void", "Remove the table.")
-    _group(header.runs)
-    for spanning in upper:
-        _span(out, header.runs, spanning)
-    for column in header.runs:
-        if lower:
-            _describe(column, lower[column.index].text)
-    _complete_averages(header.runs)
-    return header
+    def _by_its_words(self, column: Column, cells: Row) -> None:
+        labels, head = self.lines.labels, cells[0]
+        phrase = labels.phrase(" ".join(seen.says for seen in cells))
+        label = labels.read(head.text or head.means, meaning=head.means)
+        if self.is_long and label.kind == "ignored":
+            column.role = IGNORED
+        elif self.is_long and (
+            label.kind in ("pollutant", "process", "doubtful")
+            or (label.kind == "content" and label.name)
+        ):
+            column.role, column.label, column.head = VALUE, label, head
+        elif (
+            self.is_long
+            and label.kind in ("measure", "content")
+            and label.unit.kind in ("", "unusable", "percent", *RESULT_KINDS)
+            and has_numbers(self._cells(column)) | (label.text.lower() in ("value", "result"))
+        ):
+            column.role, column.label = VALUE, label if label.kind == "content" else None
+        elif not self.is_long and phrase.has("average") and not phrase.has(*_NOT_NEEDED):
+            column.role, column.run = VALUE, AVERAGE
+        elif (phrase.has(*_NOT_NEEDED) or label.kind == "aside") and (
+            self.values or has_numbers(self._cells(column))
+        ):
+            column.role = ASIDE
+            self.ledger.give(cells, "harmless", "column that is not needed")
+        elif self.is_long and has_numbers(self._cells(column)):
+            column.role, column.label = VALUE, label
 
+    def _cells(self, column: Column) -> Row:
+        """Its cells in the rows that hold numbers."""
+        rows = (row for row in self.table.body[:200] if has_numbers(row[1:]))
+        return [row[column.index] for row in rows if not is_blank(row[column.index].says)]
 
-def _heads_alone(texts: list[str]) -> bool:
-    return any(_is_statistic(text) or role_of(text) not in ("", "run") for text in texts)
+    def _look_at_cells(self, column: Column) -> None:
+        """A column under no known heading is known by its cells, or else it is asked about."""
+        cells, head, labels = self._cells(column), column.head, self.lines.labels
+        texts = [seen.says for seen in cells]
+        is_left = not self.values or column.index < self.values[0].index
+        is_first = is_left and not self.is_long and not self.having("parameter")
+        if not texts:
+            column.role = "" if not head.says else "comments"
+        elif all(text.lower() in (*SIGNS, "u", "=", "j") for text in texts):
+            column.role = "qualifier" if self.is_long else "sign"
+        elif is_first and not has_numbers(
+            cells[:1]
+            if len(cells) == 1
+            else cells[:1]
+            if all(has_numbers([c]) for c in cells)
+            else []
+        ):
+            column.role = "parameter"
+        elif sum(map(is_unit, texts)) * 2 > len(texts) and not self.having("units"):
+            column.role = "units"
+        elif all(map(place_named, texts)) and not any(labels.read(t).name for t in texts):
+            column.role = "location"
+        elif (
+            is_left
+            and not has_numbers(cells)
+            and (
+                not head.says
+                or sum(labels.read(text).kind != "unknown" for text in texts) * 2 > len(texts)
+            )
+        ):
+            column.role = "parameter"
+        elif head.says:
+            self._unknown(column, cells)
+            return
+        if head.says and column.role != "parameter":
+            phrase = labels.phrase(head.says)
+            self.lines.account([head], phrase, strange_words(phrase), "heading")
 
+    def _unknown(self, column: Column, cells: Row) -> None:
+        head, text = column.head, column.head.cell.text
+        column.role = UNKNOWN
+        offers: tuple[Offer, ...] = (left_out(text), means("It holds", text))
+        runs = [c.index for c in self.values if c.run != AVERAGE]
+        last = max((c.index for c in self.values if c.run == AVERAGE), default=len(self.columns))
+        if has_numbers(cells) and not self.is_long and min(runs) < column.index < last:
+            remedy = (
+                "Say under `labels:` in report.yaml which run it is, or list it under `ignore:`."
+            )
+            cause = f"the column {quoted(text)} has numbers, but is no run"
+            self.ledger.ask([head], "unknown_column", cause, text, offers, remedy=remedy)
+            return
+        message = f"the column {quoted(text)} is not used: it is unclear what it holds"
+        message += f", such as {quoted(cells[0].text)}"
+        if not self.ledger.ask([head], "unknown_column", message, text, offers):
+            column.role = IGNORED
 
-def _is_lower_header(row: list[Cell], runs: dict[int, str]) -> bool:
-    texts = [cell.text for cell in row[min(runs) :] if cell.text]
-    left = all(role_of(cell.text) for cell in row[: min(runs)] if cell.text)
-    fits = [is_unit(text) or words.location_named(text) or role_of(text) for text in texts]
-    return left and sum(map(bool, fits)) > 1 and not has_numbers(row)
+    def _describe_own(self, column: Column) -> None:
+        head, lower = column.head, self._stack(column.index, self.table.lower)
+        if self.is_long and column.label:
+            unit = " ".join(seen.says for seen in lower)
+            if unit:
+                column.label = self.lines.labels.read(head.text, unit, head.means)
+            self.ledger.give(lower, "unit", "unit")
+            self.ledger.give([head], "heading", "heading")
+            column.governed += [head, *lower]
+            return
+        rest, run = split_run(head.says)
+        self._describe(
+            column,
+            head,
+            rest
+            if run or self.is_long or column.run == AVERAGE
+            else head.says.replace(column.run, "")
+            if column.run in head.says
+            else re.sub(r"\S*\d\S*", "", head.says),
+        )
+        for seen in lower:
+            self._describe(column, seen, seen.says)
 
+    def _describe(self, column: Column, seen: Seen, text: str) -> None:
+        """Take a place, a condition, a unit or a pollutant from words over or under a value."""
+        column.governed.append(seen)
+        if re.fullmatch(r"(?i)\W*(low|high) \w+\W*", text):
+            column.said["condition"] = condition_named(text.strip("() "))
+            return self.ledger.give([seen], "heading", "test condition")
+        if role_of(text) == "run" or not any(map(str.isalnum, text)):
+            return self.ledger.give([seen], "heading", "runs")
+        phrase = self.lines.labels.phrase(text)
+        said = said_by(phrase, Heading(seen, seen.text), Context(), is_title=False)
+        label = self.lines.labels.read(text)
+        if label.kind in ("pollutant", "process") and not column.label:
+            column.label = label._replace(
+                unit=label.unit._replace(kind="", text=""), text=label.name
+            )
+            said.pop("part_of", "")
+        if phrase.unit.kind or phrase.unit.level or phrase.unit.water or phrase.unit.expressed_as:
+            column.unit = f"{column.unit} {describe(phrase.unit).text}".strip()
+        if phrase.has("power") and (power := split_power(phrase.name)[1]):
+            column.unit = f"{column.unit} {power}".strip()
+            said.pop("unclear")
+        said.pop("unit", None)
+        column.said |= said | ({"location": place} if (place := place_named(text)) else {})
+        column.void |= phrase.has("void")
+        strange = [
+            t for t in strange_words(phrase) if t.means != "void" and not phrase.has("power")
+        ]
+        return self.lines.account(
+            [seen], phrase, [] if label.kind == "process" else strange, "heading"
+        )
 
-def _sort_column(
-    header: Header, index: int, heading: str, runs: dict[int, str], below: str
-) -> None:
-    role, last = role_of(heading), header.runs[-1] if header.runs else None
-    follows = last is not None and index == max([last.index, *last.beside]) + 1
-    if words.is_void(heading):
-        header.unread.append(index)
-    elif index in runs:
-        header.runs.append(RunColumn(index, runs[index]))
-    elif role == "pollutant":
-        header.labels.append(index)
-    elif words.is_average(heading) and not words.ASIDE.search(heading):
-        header.runs.append(RunColumn(index, AVERAGE))
-    elif last and follows and not heading and (is_unit(below) or words.location_named(below)):
-        header.runs.append(RunColumn(index, last.run))
-    elif last and follows and (not heading or role == "qualifier"):
-        last.beside.append(index)
-    elif role in ("unit", "location", "condition", "cas", "basis", "limit", "qualifier"):
-        header.roles.setdefault(role, index)
-    elif (
-        last or (role == "remark" and heading.lower() not in _LABEL_LIKE) or _is_statistic(heading)
-    ):
-        header.unread.append(index)
-    else:
-        header.labels.append(index)
+    def _group(self) -> None:
+        """A group ends after an average, or where a run's name comes again."""
+        seen: set[str] = set()
+        group, previous = 0, ""
+        several = sum(column.run == AVERAGE for column in self.values) > 1
+        for column in self.values:
+            again = column.run in seen and column.run != previous
+            if again or (several and previous == AVERAGE and column.run != AVERAGE):
+                group, seen = group + 1, set()
+            seen.add(column.run)
+            column.group, previous = group, column.run
 
+    def _span(self, row: Row) -> None:
+        """A heading holds for its whole group of runs if it is the only one, else up to the next."""
+        for seen in row:
+            if seen.says and (role_of(seen.says) or self._heads_alone(seen, False)):
+                self.ledger.give([seen], "heading", heading_of(seen.says).rule or "not needed")
+        start = self.values[0].index if self.values else 0
+        for group in sorted({column.group for column in self.values}):
+            members = [column for column in self.values if column.group == group]
+            within = range(start, members[-1].index + 1)
+            cells = {
+                i: row[i]
+                for i in within
+                if self._stack(i, [row])
+                and not self._heads_alone(row[i], False)
+                and row[i] is not self.columns[i].head
+            }
+            start = members[-1].index + 1
+            if len(cells) > 1 and min(cells) > members[0].index and not self.is_long:
+                seen = cells[min(cells)]
+                remedy = "Give each run its place under `answers:` in report.yaml."
+                self.ledger.refuse(seen, f'it is unclear which runs "{seen.text}" is for', remedy)
+            for column in members if cells else ():
+                over = max((i for i in cells if i <= column.index), default=None)
+                if over is not None or not self.is_long:
+                    seen = cells[min(cells) if over is None else over]
+                    is_past = 1 < seen.cell.span[1] <= column.index - (over or 0)
+                    if not (is_past and self.is_long):
+                        self._describe(column, seen, seen.says)
 
-_LABEL_LIKE = ("item", "type", "source")
+    def _complete_averages(self) -> None:
+        for column in self.values:
+            runs = [c for c in self.values if c.group == column.group and c.run != AVERAGE]
+            if column.run == AVERAGE and not column.unit and len({c.unit for c in runs}) == 1:
+                column.unit = runs[0].unit
 
-
-def _describe(column: RunColumn, text: str) -> None:
-    """Take a place, a condition or a unit from words that stand over or under a run."""
-    column.location = words.location_named(text) or column.location
-    column.condition = words.condition_in(text) or column.condition
-    if re.fullmatch(r"(?i)\W*(low|high) \w+\W*", text):
-        column.condition = words.condition_named(text.strip("()"))
-    rest, unit = split_unit(text)
-    if unit.kind or unit.level:
-        column.unit = f"{column.unit} {describe(unit).text}".strip()
-    column.unit = f"{column.unit} {split_power(rest)[1]}".strip()
-
-
-def _group(columns: list[RunColumn]) -> None:
-    """A group ends after an average, or where a run's name comes again."""
-    seen: set[str] = set()
-    group, previous = 0, ""
-    several = sum(column.run == AVERAGE for column in columns) > 1
-    for column in columns:
-        again = column.run in seen and column.run != previous
-        if again or (several and previous == AVERAGE and column.run != AVERAGE):
-            group, seen = group + 1, set()
-        seen.add(column.run)
-        column.group, previous = group, column.run
-
-
-def _span(out: Collector, columns: list[RunColumn], row: list[Cell]) -> None:
-    """A heading holds for its whole group if it is the only one, else up to the next."""
-    start = columns[0].index
-    for group in sorted({column.group for column in columns}):
-        members = [column for column in columns if column.group == group]
-        cells = {i: row[i] for i in range(start, members[-1].index + 1) if _says(row[i].text)}
-        start = members[-1].index + 1
-        if len(cells) > 1 and min(cells) > members[0].index:
-            cell = cells[min(cells)]
-            remedy = "Put each heading over the first run that it is for."
-            out.refuse(cell, f'it is unclear which runs "{cell.text}" is for', remedy)
-        for column in members if cells else ():
-            over = max((i for i in cells if i <= column.index), default=min(cells))
-            _describe(column, cells[over].text)
-
-
-def _says(text: str) -> bool:
-    probe = RunColumn(0, "")
-    _describe(probe, text)
-    return probe != RunColumn(0, "")
-
-
-def _complete_averages(columns: list[RunColumn]) -> None:
-    for column in columns:
-        units = {c.unit for c in columns if c.group == column.group and c.run != AVERAGE}
-        if column.run == AVERAGE and not column.unit and len(units) == 1:
-            column.unit = units.pop()
+    def _one_of_each(self) -> None:
+        for role in _ONE_ONLY if self.is_long else ():
+            for column in self.having(role)[1:]:
+                cause = f'"{column.head.text}" is a second {role} column'
+                self.ledger.refuse(column.head, cause, "List one under `ignore:` in report.yaml.")
+        if self.is_long and self.having("parameter", "cas") and all(c.label for c in self.values):
+            remedy = 'Say under `labels:` in report.yaml which heading means "value".'
+            self.ledger.refuse(self.table.head[0], "no column of results was found", remedy)
+            self.ledger.part.has_results = True

@@ -1,282 +1,318 @@
+# ruff: noqa: E501, SIM102
 """What the label of a row or column stands for."""
 
 import re
 from typing import Literal, NamedTuple
 
+from stackfactors.domain.answers import IGNORE
+from stackfactors.domain.category import SLUDGE, Category
 from stackfactors.domain.measurements import RESULT_KINDS, Unit, Unreadable
-from stackfactors.domain.quantities.basis import tidy
 from stackfactors.domain.quantities.grammar import combine, parse_unit, split_unit
 from stackfactors.domain.quantities.powers import split_power
 from stackfactors.domain.report import ReadingOptions
-from stackfactors.domain.vocabulary import UnknownName, Vocabulary, fold
-from stackfactors.readers.results import words
+from stackfactors.domain.vocabulary import UnknownName, Vocabulary
+from stackfactors.readers.results.pollutant_names import TEQ, candidates
+from stackfactors.readers.results.taught import Taught
+from stackfactors.readers.results.words import (
+    BOTH,
+    UNKNOWN,
+    Phrase,
+    Token,
+    process_kind,
+    process_named,
+    read_phrase,
+    role_of,
+)
 
-TEQ = "dioxin TEQ"
-TOTAL_PM = "total particulate is taken as the filterable catch; if not, set back_half_included"
 Kind = Literal[
     "pollutant",
     "process",
-    "content",  # a pollutant in the sludge; the name is empty if a heading gives it
+    "content",  # a pollutant in the feed; the name is empty if a heading gives it
     "measure",  # only "Concentration", "Emission rate" or a unit: the pollutant is named above
     "aside",  # known, and of no use for a factor
     "doubtful",  # a result that we must not use
     "ignored",
     "unknown",
 ]
+Fault = tuple[str, str]  # a cause and its remedy
 
-_MEASURE = re.compile(
-    r"\b(?:concentrations?|conc|emissions?|emitted|mass|rates?|factors?|results?|values?|average"
-    r"|amount|compounds|and(?= compounds)"
-    r"|basis|loading|grain|stack|gas|flue|by volume|in|of|at|the|reported|conditions)\b\.?",
-    re.I,
-)
-_OF_SLUDGE = re.compile(r"\b(?:sewage|sludge|feed|fed|solids|burned|biosolids|cake|per)\b", re.I)
-_CONTENT = re.compile(
-    r"\b(?:in (?:the )?(?:dry )?(?:sludge|feed|cake|biosolids)(?: feed)?"
-    r"|(?:sludge|feed|biosolids) (?:\w+ )?(?:content|conc(?:entrations?)?|analys[ie]s|metals?))\b"
-    r"|^\W*(?:dry )?sludge\b(?! feed)",
-    re.I,
-)
-_FED = re.compile(
-    r"\b(?:(?:in|with) (?:the )?)?(?:dry )?(?:(?:sludge )?feed(?:rate)?|sludge|input|fed|charged?)"
-    r"\b(?: to (?:the )?(?:incinerator|furnace))?",
-    re.I,
-)
-_METHOD = re.compile(
-    r"\b(?:by )?(?:(?:us ?)?epa )?(?:(?:methods?|rm) ?|m-?)\d{1,4}[a-e]?(?:/\d+[a-e]?)?\b"
-    r"(?: train)?|\bcems?\b|(?<=\S) ?[(\[](?:[a-e]|\d|note \d)[)\]]|^\d{1,2}[.)] ",
-    re.I,
-)
-_CAS = re.compile(r"(?:\bcas(?: ?(?:no|number|rn|#))?[.: ]*)?\b0*(\d{2,7}-\d\d-\d)\b", re.I)
-_DATE = re.compile(r"(\d{1,4})[-/.](\d\d?)[-/.](\d{1,4})(?: 0?0:00(?::00)?)?")
-_TEQ = re.compile(r"teq|toxic(?:ity)? equiv", re.I)
+# Meanings that may stand beside a pollutant's name without making it something else.
+_MEASURE = ("measure", "link", "results", "emitted", "exhaust", "average", "unit", "method", "inlet",
+            "outlet", "metals", "gases", "group", "dioxins", "per", "stack", "flue", "condition",
+            "load", "regulation", "verb")  # fmt: skip
+_NEVER_A_RESULT = ("limit", "threshold", "quality", "removal", "statistic", "stream")
 _WHO_2005 = re.compile(r"who\W*(?:tefs?\W*|teq\W*)?(?:20)?05|2005\W*who", re.I)
-_BOTH_FAMILIES = re.compile(
-    r"(?:total)?(?:p?cdds?(?:and)?(?:p?cd)?fs?|dioxins?(?:and)?furans?)(?:total)?(?:mass)?"
-)
-_TOTAL_PM = re.compile(r"(?:total(?:pm|particulates?(?:matter)?)|pmtotal)(?:t?pm)?")
+_SET_APART = re.compile(r" ?[(\[]|, | - ")
 _MOST_HINTS = 2000  # labels; the search for near names is slow
-_MAP_IT = "Or map the label under `labels:` in report.yaml, or list it under `ignore:`."
+MAP_IT = "Or map the label under `labels:` in report.yaml, or list it under `ignore:`."
 
 
 class Label(NamedTuple):
     kind: Kind
-    name: str = ""  # a pollutant or a process value
+    name: str = ""  # a pollutant or a process value; of an aside, the meaning that makes it one
     unit: Unit = Unit()
     location: str = ""
     text: str = ""
-    fault: tuple[str, str] | None = None  # the cause and remedy, should its numbers be needed
-
-
-def _key(text: str) -> str:
-    return fold(tidy(text)).casefold()
-
-
-def mentions_teq(text: str) -> bool:
-    return bool(_TEQ.search(text))
-
-
-def mentions_content(text: str) -> bool:
-    return bool(_CONTENT.search(text))
+    fault: Fault | None = None  # should its numbers be needed
+    doubt: str = ""  # words that are not understood, in a label that is read without them
+    part: str = ""  # words such as "back half" or "total"
+    named_by: str = ""  # the label above that names its pollutant, if its own does not
+    phrase: Phrase = Phrase("", (), "")
 
 
 class Labels:
-    """Reads labels with the vocabulary, and the `labels` and `ignore` of one report.yaml."""
+    """Reads labels with the vocabulary, the lexicon and what the analyst has said."""
 
-    def __init__(self, vocabulary: Vocabulary, options: ReadingOptions) -> None:
+    def __init__(
+        self,
+        vocabulary: Vocabulary,
+        options: ReadingOptions,
+        taught: Taught | None = None,
+        category: Category = SLUDGE,
+    ) -> None:
+        self.vocabulary, self.category = vocabulary, category
+        self.taught = taught or Taught(options)
         self._pollutants = vocabulary.pollutants
-        given = {**options.labels, **dict.fromkeys(options.ignore, "ignore")}
-        self._mapped = {_key(label): meaning for label, meaning in given.items()}
-        self.unused = {_key(label): label for label in given}
-        self._known: dict[tuple[str, str], Label] = {}
-
-    def renamed(self, text: str) -> str:
-        """The text, or what report.yaml says that it means."""
-        if not self._mapped or not (key := _key(text)) or key not in self._mapped:
-            return text
-        self.unused.pop(key, None)
-        return self._mapped[key]
-
-    def is_ignored(self, text: str) -> bool:
-        return self.renamed(text).lower() == "ignore"
-
-    def is_metal(self, pollutant: str) -> bool:
-        return bool(self._pollutants.rows[pollutant]["group"] == "metal")
+        self._known: dict[tuple[str, str, str], Label] = {}
+        words = "|".join(map(re.escape, re.findall(r"\w{3,}", category.material)))
+        self._activity = re.compile(rf"(?i)\b(?:{words}|fuel|pull|product)\b")
 
     def named(self, text: str) -> set[str]:
         """The pollutants that go by exactly this name."""
         return self._pollutants.matches(text)
 
-    def read(self, text: str, unit_text: str = "") -> Label:
-        if (text, unit_text) not in self._known:
-            label = self._read(text, self.renamed(unit_text))
-            self._known[text, unit_text] = label._replace(text=text)
-        return self._known[text, unit_text]
+    def group(self, pollutant: str) -> str:
+        return str(self._pollutants.rows.get(pollutant, {}).get("group", ""))
 
-    def _read(self, text: str, unit_text: str) -> Label:
-        rest, location = words.split_location(text)
-        if location == "inlet" and re.search(r"(?i)furnace \w+ (?:gas )?flow", text):
-            rest, location = f"furnace {rest}", ""
-        if unit_text and (moved := split_power(rest))[1]:  # Lead (x 10-3), with a unit cell
-            rest, unit_text = moved[0], f"{unit_text} {moved[1]}"
+    def pollutants_in(self, text: str) -> list[str]:
+        """One by its name, or all the metals, gases or dioxins."""
+        group = {"metals": "metal", "gases": "gas", "dioxins": "dioxin"}.get(text.lower())
         try:
-            name, unit = split_unit(_METHOD.sub(" ", rest))
-            meaning = self._meaning(text, name)
-            if meaning.lower() == "ignore" or unit_text.lower() == "ignore":
-                return Label("ignored")
-            if meaning:
-                location = words.split_location(meaning)[1] or location
-                rest = words.split_location(meaning)[0]
-                name, given = split_unit(rest)
-                rest = rest if given.kind else f"{rest} {unit.text}"
-                unit = combine(given, unit) if given.kind else combine(unit, given)
-        except Unreadable as error:
-            return Label("unknown", fault=(error.cause, error.remedy))
-        is_feed = words.process_named(name, "rate") == "feed"
-        stated, fault = _with_unit_cell(unit, unit_text, is_feed)
-        if mentions_teq(f"{meaning or text} {unit_text}"):
-            label = self._teq(name, f"{meaning or text} {unit_text}", bool(meaning))
-        else:
-            label = self._classify(name, stated, meaning or text)
-        if label.kind == "unknown" and _TOTAL_PM.fullmatch(_key(_MEASURE.sub("", name))):
-            label, stated = (
-                Label("pollutant", "particulate matter"),
-                stated._replace(doubt=TOTAL_PM),
-            )
-        if label.name == "feed" and not fault:
-            stated, fault = _with_unit_cell(
-                combine(split_unit(rest, True)[1], unit), unit_text, True
-            )
-        location = "" if location == words.BOTH else location
-        return label._replace(unit=stated, location=location, fault=label.fault or fault)
+            names = [name for name in self._pollutants.rows if self.group(name) == group]
+            return names or [self._pollutants.resolve(text)]
+        except UnknownName as error:
+            raise Unreadable(error.cause, error.remedy) from None
 
-    def _meaning(self, text: str, name: str) -> str:
-        if self._mapped:
-            for spelling in (text, name, _MEASURE.sub("", name), _CAS.sub("", text)):
-                if (meaning := self.renamed(spelling)) is not spelling:
-                    return meaning
-        return ""
-
-    def _classify(self, name: str, unit: Unit, text: str) -> Label:
-        content = mentions_content(name) and unit.kind in ("", "factor", "ppm", "percent")
-        if re.match(r"(?i)mg/kg|ug/g", tidy(unit.text)):  # the unit of a factor too
-            content |= bool(re.search(r"(?i)content|\bconc|\(sludge\)", name))
-        content |= unit.kind == "percent" and fold(name).lower() in ("sulfur", "sulfurcontent")
-        bare = _MEASURE.sub(" ", _CONTENT.sub(lambda m: _between(m[0]), name) if content else name)
-        if unit.kind == "factor" or content:
-            bare = re.sub(r"(?i)\bcontent\b|\bweight\b", " ", _OF_SLUDGE.sub(" ", bare))
-        bare = re.sub(r"[(\[][\W_]*[)\]]", " ", bare).strip(" ,;:-@/")
-        found = self._candidates(name) or self._candidates(bare)
-        if len(found) > 1 and unit.kind == "ppm":  # "co" by volume is not cobalt
-            found = {n for n in found if not self.is_metal(n)} or found
-        if fold(bare) == "CO" and (content or re.match(r"[µμunp]g", unit.text, re.I)):
-            found = found | self._pollutants.matches("co")  # capitals, where cobalt is likelier
-        if len(found) == 1:
-            return Label("content" if content else "pollutant", next(iter(found)))
-        if found:
-            cause = f'"{text}" may mean {" or ".join(sorted(found))}'
-            return Label("unknown", fault=(cause, f"Write the name. {_MAP_IT}"))
-        per_sludge = unit.kind == "factor" and not fold(bare)  # "lb/ton of sludge" is no feed
-        if not per_sludge and (quantity := words.process_named(name, unit.kind)):
-            return Label("process", quantity)
-        if unit.kind == "flow" and fold(bare).lower() in ("", "volume"):
-            return Label("process", "flow")
-        if unit.kind == "rate" and _FED.search(name) and "emi" not in name.lower():
-            fed = _MEASURE.sub(" ", _FED.sub(" ", name))
-            if self._candidates(re.sub(r"[(\[][\W_]*[)\]]", " ", fed).strip(" ,;:-")):
-                return Label("aside")  # what goes into the furnace
-        if not fold(bare):
-            return Label("content" if content else "measure")
-        if words.ASIDE.search(name) or re.search(r"(?i)\bstandard\b(?!.*(?:cf|cm|cond))", text):
-            return Label("aside")
-        if _BOTH_FAMILIES.fullmatch(_key(bare)):
-            return Label("doubtful", fault=("dioxins and furans have separate factors", ""))
-        return Label("unknown", fault=self._unknown(bare, name, unit))
-
-    def _candidates(self, name: str) -> set[str]:
-        """Every part must name the same pollutant: Nickel (Ni), but not Chromium (VI)."""
-        matches = self._pollutants.matches
-        if not fold(name):
-            return set()
-        if found := matches(name) or self._cas_from_date(name):
-            return found
-        by_cas = {n for number in _CAS.findall(name) for n in matches(number)}
-        name = _CAS.sub(" ", name)
-        parts = [p.strip() for p in re.split(r"[()\[\]:/]|, | - ", name) if fold(p)]
-        found = matches(name) or matches(" ".join(reversed(parts)))
-        if not found and parts:
-            sets = [self._part(part) for part in parts if part.lower() != "total"]
-            found = set.intersection(*sets) if sets else set()
-            if "total" in name.lower():  # total PM and total TCDD are other things than PM and TCDD
-                found = {n for n in found if self._is_whole(n)}
-        return found | by_cas if len(found) < 2 else found & by_cas or found
-
-    def _part(self, part: str) -> set[str]:
-        matches = self._pollutants.matches
-        name, _, symbol = part.rpartition(" ")  # Lead Pb
-        alone = matches(part) | matches(re.sub(r"^total ", "", part.lower()))
-        return alone or matches(name) & matches(symbol)
-
-    def _is_whole(self, pollutant: str) -> bool:
-        return self.is_metal(pollutant) or "total" in pollutant
-
-    def _cas_from_date(self, name: str) -> set[str]:
-        """Excel turns 75-09-2 into 2 September 1975."""
-        if not (match := _DATE.fullmatch(name.strip())):
-            return set()
-        a, b, c = match.groups()
-        numbers = {
-            f"{short}-{int(month):02}-{int(day)}"
-            for year, month, day in ((a, b, c), (c, a, b), (c, b, a))
-            for short in (year, re.sub(r"^(?:19|20)(?=\d\d$)", "", year))
-        }
-        return {n for n, row in self._pollutants.rows.items() if row["cas"] in numbers}
-
-    def _teq(self, name: str, text: str, mapped: bool) -> Label:
-        congener = re.search(r"(?i)\d\W*(?:t|pe|hx|hp|o)cd[df](?!\W*(?:teq|toxic))|\bocd[df]", name)
-        one_family = bool(re.search(r"(?i)cdd|dioxin", name)) != bool(
-            re.search(r"(?i)cdf|furan|/f\b", name)
+    def phrase(self, text: str) -> Phrase:
+        """With the words that the analyst has explained taken for names."""
+        phrase = read_phrase(self._as_feed(text), self._pollutants)
+        if not phrase.has(UNKNOWN):
+            return phrase
+        tokens = (
+            Token(t.text, "name", "answer")
+            if t.means == UNKNOWN and self.taught.knows(t.text)
+            else t
+            for t in phrase.tokens
         )
-        if congener:
-            return Label("aside")
-        if mapped or (_WHO_2005.search(text) and (not one_family or "dioxin teq" in name.lower())):
-            return Label("pollutant", TEQ)
-        remedy = f'If it is, map the label to "{TEQ}" under `labels:` in report.yaml.'
-        return Label("doubtful", fault=("it is not said to be the WHO 2005 total TEQ", remedy))
+        return phrase._replace(tokens=tuple(tokens))
 
-    def _unknown(self, bare: str, name: str, unit: Unit) -> tuple[str, str]:
-        head, *tail = re.split(r" ?[(\[]|, ", name, maxsplit=1)
-        if tail and not unit.kind and (words.process_named(head, "") or "/" in tail[0]):
+    def _as_feed(self, text: str) -> str:
+        """Another category's own words for its activity."""
+        return text if self.category.is_sludge else self._activity.sub("feed", text)
+
+    def read(self, text: str, unit_text: str = "", meaning: str = "") -> Label:
+        key = (text, unit_text, meaning)
+        if key not in self._known:
+            self._known[key] = self._read(text, self._as_feed(unit_text), meaning)._replace(
+                text=text
+            )
+        return self._known[key]
+
+    def _read(self, text: str, unit_text: str, meaning: str) -> Label:
+        text = re.sub(r"^\d{1,2}[.)] ", "", text)
+        if unit_text and (moved := split_power(text))[1]:  # Lead (x 10-3), with a unit cell
+            text, unit_text = moved[0], f"{unit_text} {moved[1]}"
+        printed = self.phrase(text)
+        meaning = meaning or self._meaning(printed)
+        if meaning == IGNORE:
+            return Label("ignored", unit=self._unit(printed, printed, unit_text, False)[0])
+        phrase = self.phrase(meaning) if meaning else printed
+        unit, fault = self._unit(phrase, printed, unit_text, False)
+        if process_named(phrase.name, "rate") == "feed":  # where mg is the megagram
+            unit, fault = self._unit(phrase, printed, unit_text, True)
+        if re.search(r"(?i)teq|toxic(?:ity)? equiv", f"{phrase.text} {unit_text}"):
+            label = self._teq(phrase, unit_text, bool(meaning))
+        else:
+            label = self._classify(phrase, unit)
+        if meaning and label.kind == "pollutant" and not unit.diluent and printed.has("gas"):
+            label = label._replace(doubt=printed.value("gas"))  # it may be a correction
+        place = phrase.place or printed.place
+        return label._replace(
+            unit=unit,
+            location="" if place == BOTH else place,
+            fault=fault if fault and label.kind != "unknown" else label.fault or fault,
+            phrase=phrase,
+        )
+
+    def _meaning(self, phrase: Phrase) -> str:
+        if self.taught.is_empty:
+            return ""
+        bare = " ".join(token.text for token in phrase.besides(*_MEASURE))
+        spellings = (phrase.text, phrase.name, bare)
+        return next(filter(None, map(self.taught.meaning, spellings)), "")
+
+    def _unit(
+        self, phrase: Phrase, printed: Phrase, cell: str, of_feed: bool
+    ) -> tuple[Unit, Fault | None]:
+        """From the label, the analyst's words for it, and the row's unit cell."""
+        try:
+            if fault := phrase.fault or (None if phrase.unit.kind else printed.fault):
+                raise Unreadable(*fault)
+            meant, own = (_of_feed(p) if of_feed else p.unit for p in (phrase, printed))
+            unit = combine(meant, own) if meant.kind else combine(own, meant)
+            if printed.has("power"):
+                raise Unreadable(
+                    f'it is unclear what "{printed.text}" scales', "Put it in the unit."
+                )
+            if not cell.strip("-–— ") or cell.lower() in ("n/a", "na", "none", "unitless"):
+                return unit, None
+            stated = self._unit_cell(cell, of_feed)
+            if unit.kind in RESULT_KINDS and stated.kind and unit[:2] != stated[:2]:
+                cause = f'the label says "{unit.text}", and the unit is "{cell}"'
+                raise Unreadable(cause, "Keep the one that is right.")
+            return combine(stated, unit) if stated.kind else combine(unit, stated), None
+        except Unreadable as error:
+            return Unit(text=cell), (error.cause, error.remedy)
+
+    def _unit_cell(self, text: str, of_feed: bool) -> Unit:
+        try:
+            return parse_unit(text, of_feed)
+        except Unreadable:
+            phrase = self.phrase(text)
+            others = phrase.besides("unit", "link", "measure", "feed", "emitted", "teq", "date")
+            if others or phrase.fault or not phrase.unit.kind:
+                raise
+            return _of_feed(phrase) if of_feed else phrase.unit
+
+    def _classify(self, phrase: Phrase, unit: Unit) -> Label:
+        if not phrase.has(*_NEVER_A_RESULT) or phrase.has("statistic"):
+            if not (unit.kind == "factor" and not phrase.besides(*_MEASURE, "feed")):
+                quantity = process_named(phrase.name, unit.kind)
+                if (
+                    quantity
+                    and not (phrase.has("content") and process_kind(quantity) != unit.kind)
+                    and not (self.named(phrase.name) and unit.kind in RESULT_KINDS)
+                ):
+                    return Label("process", quantity)
+        found, others = candidates(phrase, self._pollutants)
+        others = [
+            token for token in others if token.means not in _MEASURE and token.rule != "answer"
+        ]
+        meanings = {token.means for token in others}
+        if aside := next((means for means in _NEVER_A_RESULT if means in meanings), ""):
+            if not (found and meanings & {UNKNOWN, "alarm"}):
+                return Label("aside", aside)
+        if self._is_content(phrase, unit, found):
+            kind: Kind = "content"
+            others = [token for token in others if token.means not in ("content", "feed")]
+        elif (
+            found
+            and unit.kind == "rate"
+            and meanings & {"feed", "content"}
+            and not phrase.has("emitted")
+        ):
+            return Label("aside", "fed")
+        else:
+            kind = "pollutant" if found else "measure"
+            beside = {"factor": "feed", "unusable": "catch" if found else ""}.get(unit.kind)
+            others = [token for token in others if token.means != beside]
+        parts = [token for token in others if token.means in ("part", "front", "total")]
+        part = " ".join(token.text for token in parts)
+        others = [token for token in others if token not in parts]
+        if found and (not others or self._may_do_without(others, phrase, found)):
+            return self._pollutant(kind, found, phrase, unit)._replace(
+                doubt=" ".join(token.text for token in others), part=part
+            )
+        if not found and not others:
+            if unit.kind == "flow" and not part:
+                return Label("process", "flow")
+            return Label(kind, part=part)
+        return self._without_a_name(phrase, unit, others, bool(found))
+
+    def _is_content(self, phrase: Phrase, unit: Unit, found: set[str]) -> bool:
+        if unit.kind not in ("", "factor", "ppm", "percent"):
+            return False
+        first = next((token for token in phrase.tokens if token.means != "unit"), None)
+        of_feed = phrase.has("content") or bool(found and first and first.means == "feed")
+        if re.match(r"(?i)mg/kg|[uµμ]g/g", unit.text):  # the unit of a factor too
+            of_feed |= bool(re.search(r"(?i)content|\bconc|\(sludge\)", phrase.text))
+        return of_feed or (unit.kind == "percent" and found == {"sulfur"})
+
+    def _may_do_without(self, others: list[Token], phrase: Phrase, found: set[str]) -> bool:
+        """ "Lead (reanalysis)" is lead, with a question. "Lead oxide" and "Benzene, ethyl" are not."""
+        head = _SET_APART.split(phrase.text)[0]
+        if any(token.means == "pollutant" or "/" in phrase.name for token in others):
+            return False
+        if all(token.means not in (UNKNOWN, "number", "code", "name") for token in others):
+            return True
+        is_simple = all(self.group(name) not in ("organic", "dioxin") for name in found)
+        return is_simple and not any(token.text in head for token in others)
+
+    def _pollutant(self, kind: Kind, found: set[str], phrase: Phrase, unit: Unit) -> Label:
+        if len(found) > 1 and unit.kind == "ppm":  # "co" by volume is not cobalt
+            found = {name for name in found if self.group(name) != "metal"} or found
+        is_small = kind == "content" or re.match(r"[µμunp]g", unit.text, re.I)
+        if is_small and [t.text for t in phrase.tokens if t.means == "pollutant"] == ["CO"]:
+            found = found | self.named("co")  # capitals, where cobalt is likelier
+        if len(found) == 1:
+            return Label(kind, next(iter(found)))
+        cause = f'"{phrase.text}" may mean {" or ".join(sorted(found))}'
+        return Label("unknown", fault=(cause, f"Write the name. {MAP_IT}"))
+
+    def _without_a_name(
+        self, phrase: Phrase, unit: Unit, others: list[Token], named: bool
+    ) -> Label:
+        meanings = {token.means for token in others}
+        strange = [token for token in others if token.means in (UNKNOWN, "alarm", "void")]
+        may_be_result = unit.kind in RESULT_KINDS
+        is_aside = meanings & {"aside", "catch", "device", "date", "time"} or role_of(phrase.text)
+        if is_aside and not (may_be_result and (named or strange)):
+            return Label("aside", "aside")
+        if unit.kind in ("temperature", "pressure", "other") and not named:
+            return Label("aside", "unit")
+        if unit.kind == "rate" and "alarm" in meanings and phrase.has("feed") and not named:
+            return Label("aside", "aside")  # the design capacity, and the like
+        head = _SET_APART.split(phrase.name)[0]
+        known = " ".join(t.text for t in self.phrase(phrase.name).besides(UNKNOWN, "name"))
+        for name in (head, known) if unit.kind and not named else ():
+            if (quantity := process_named(name, unit.kind)) and process_kind(quantity) == unit.kind:
+                rest = [word for word in re.findall(r"\w+", phrase.name) if word not in name]
+                return Label("process", quantity, doubt=" ".join(rest))
+        if not (strange or may_be_result or named or "number" in meanings) and unit.kind:
+            return Label("aside", "aside")
+        return Label("unknown", fault=self._unknown(phrase, unit))
+
+    def _teq(self, phrase: Phrase, unit_text: str, mapped: bool) -> Label:
+        name = phrase.name
+        congener = re.search(r"(?i)\d\W*(?:t|pe|hx|hp|o)cd[df](?!\W*(?:teq|toxic))|\bocd[df]", name)
+        dioxins, furans = (re.search(p, name, re.I) for p in (r"cdd|dioxin", r"cdf|furan|/f\b"))
+        if congener or phrase.has("limit", "threshold"):
+            return Label("aside", "teq")
+        is_whole = bool(dioxins) == bool(furans) or "dioxin teq" in name.lower()
+        if mapped or (_WHO_2005.search(f"{phrase.text} {unit_text}") and is_whole):
+            doubt = [token.text for token in phrase.tokens if token.means in (UNKNOWN, "alarm")]
+            return Label("pollutant", TEQ, doubt=" ".join(doubt))
+        remedy = f'If it is, map the label to "{TEQ}" under `labels:` in report.yaml.'
+        return Label("doubtful", TEQ, fault=("it is not said to be the WHO 2005 total TEQ", remedy))
+
+    def _unknown(self, phrase: Phrase, unit: Unit) -> Fault:
+        head, *tail = _SET_APART.split(phrase.name, maxsplit=1)
+        if tail and not unit.kind and (process_named(head, "") or "/" in tail[0]):
             try:
                 parse_unit(tail[0].strip(")] "))
             except Unreadable as error:
                 return error.cause, error.remedy
+        cause, remedy = f'unknown pollutant "{phrase.text}"', MAP_IT
         try:
             if len(self._known) < _MOST_HINTS:
-                self._pollutants.resolve(" ".join(bare.split()))
+                self._pollutants.resolve(" ".join(t.text for t in phrase.besides(*_MEASURE)))
         except UnknownName as error:
-            return error.cause, f"{error.remedy} {_MAP_IT}"
-        return f'unknown label "{name}"', _MAP_IT
+            remedy = f"{error.remedy} {MAP_IT}"
+        return cause, remedy
 
 
-def _between(phrase: str) -> str:
-    """The pollutant inside "sludge lead content"."""
-    parts = phrase.split()
-    return f" {parts[1]} " if len(parts) == 3 and parts[0].lower() != "in" else " "
-
-
-def _with_unit_cell(
-    unit: Unit, text: str, sludge: bool = False
-) -> tuple[Unit, tuple[str, str] | None]:
-    if not text.strip("-–— "):
-        return unit, None
-    try:
-        cell = parse_unit(text, sludge)
-        if not cell.kind:
-            return combine(unit, cell), None
-        if unit.kind in RESULT_KINDS and unit[:2] != cell[:2]:
-            cause = f'the label says "{unit.text}", and the unit is "{text}"'
-            raise Unreadable(cause, "Keep the one that is right.")
-        return combine(cell, unit), None
-    except Unreadable as error:
-        return Unit(text=text), (error.cause, error.remedy)
+def _of_feed(phrase: Phrase) -> Unit:
+    """Its unit as that of a feed, where mg is the megagram."""
+    if phrase.unit.kind != "rate":
+        return phrase.unit
+    return combine(split_unit(phrase.unit.text, True)[1], phrase.unit)

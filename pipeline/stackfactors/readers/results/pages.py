@@ -44,10 +44,10 @@ class PageChoice:
     def __init__(self) -> None:
         self.sheets: list[str] = []  # the text of each page that was passed over
         self.likely: list[str] = []  # and of each that should give a table
-        self._taken: set[str] = set()
+        self.taken: frozenset[str] = frozenset()
 
     def wanted(self, text: str) -> bool:
-        if text not in self._taken and _only_run(text):
+        if text not in self.taken and _only_run(text):
             self.sheets.append(text)
             return False
         if has_result_rows(text):
@@ -67,7 +67,7 @@ class PageChoice:
             or any(word in text.lower() for word in lacking.get(_only_run(text), ()))
         }
         if needed := set(filter(may_hold_results, needed)):
-            self._taken |= needed
+            self.taken |= needed
             self.sheets, self.likely = [], []
         return bool(needed)
 
@@ -101,7 +101,7 @@ def _is_covered(
     if not units or (is_quality_control(head) and all(unit.kind == "ppm" for unit in units)):
         return True
     run = _only_run(text)
-    places = {words.split_location(line)[1] for line in text.splitlines() if "let" in line.lower()}
+    places = {words.place_in(line) for line in text.splitlines() if "let" in line.lower()}
     places = {"inlet", "outlet"} if words.BOTH in places else places - {""} or {""}
     for name in {name for line in text.splitlines() for name in _names(line)}:
         if (meanings := named(name)) and not any(

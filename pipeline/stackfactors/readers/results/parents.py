@@ -1,12 +1,13 @@
-"""What a summary row is about when its label says only "Emission rate", a unit, or nothing."""
+# ruff: noqa: SIM102
+"""What a row is about when its label says only "Emission rate", a unit, or nothing."""
 
 import re
 
 from stackfactors.domain.measurements import RESULT_KINDS
 from stackfactors.readers.results.labels import Label, Labels
-from stackfactors.readers.results.words import PROCESS_KINDS
+from stackfactors.readers.results.words import process_kind
 
-_NOTHING = Label("measure")
+NOTHING = Label("measure")
 _MEASURE_WORD = re.compile(r"conc|emission|mass|rate|factor|loading", re.I)
 
 
@@ -15,20 +16,18 @@ class Parents:
 
     def __init__(self, labels: Labels) -> None:
         self._labels = labels
-        self.heading = _NOTHING
-        self._named = _NOTHING  # the last pollutant, known or not, of a heading or a row
-        self.previous = _NOTHING
+        self.heading = NOTHING
+        self._named = NOTHING  # the last pollutant, known or not, of a heading or a row
+        self.previous = NOTHING
 
     def head(self, label: Label) -> None:
         # A heading's place is kept in the context, where the next heading can change it.
-        self.heading = self._named = self.previous = label._replace(location="")
+        self.heading = self._named = self.previous = label._replace(location="", doubt="")
 
     def remember(self, label: Label) -> None:
         self.previous = label
         under_heading = self.heading.kind == "pollutant"
-        may_be_result = label.unit.kind in RESULT_KINDS or (
-            not label.unit.kind and not under_heading
-        )
+        may_be_result = label.unit.kind in RESULT_KINDS or not (label.unit.kind or under_heading)
         if label.kind == "content" and label.name:
             self._named = label._replace(kind="pollutant")
         elif label.kind in ("pollutant", "doubtful") or (
@@ -40,14 +39,20 @@ class Parents:
         """`unit` is the text of the row's unit cell."""
         if label.kind not in ("measure", "content") or label.name:
             return label
-        text, parent = label.text, self._parent(label)
+        if label.part.lower().startswith(("total", "sum")) and not self.previous.part:
+            if self.heading.kind != "pollutant":  # the sum of the rows above
+                return label._replace(kind="aside", name="total")
+        text, parent, above = label.text, self._parent(label), self.previous.unit
         if parent.kind in ("measure", "content") and not parent.name:
             return label
-        above = self.previous.unit
-        if label.unit.level and not (label.unit.kind or label.fault or above.level):
-            corrected = above._replace(diluent=label.unit.diluent, level=label.unit.level)
-            label = label._replace(unit=corrected)  # the row says only "@ 7% O2"
-        if parent.name == "feed":  # read again, since a feed's Mg is no milligram
+        if not (label.unit.kind or label.fault):
+            if label.unit.level and not above.level:  # the row says only "@ 7% O2"
+                label = label._replace(
+                    unit=above._replace(diluent=label.unit.diluent, level=label.unit.level)
+                )
+            elif not (unit or label.phrase.besides("inlet", "outlet")):  # one label spans the rows
+                label = label._replace(unit=above)
+        if parent.name == "feed" and label.unit != above:  # a feed's Mg is no milligram
             label = self._labels.read(f"feed {text}", unit)
             if not label.unit.water and self.heading.name == "feed":
                 label = label._replace(unit=label.unit._replace(water=self.heading.unit.water))
@@ -60,14 +65,20 @@ class Parents:
             location=label.location or parent.location,
             text=parent.text if text in parent.text else f"{parent.text}, {text}",
             fault=parent.fault if parent.kind in ("unknown", "doubtful") else label.fault,
+            doubt=parent.doubt,
+            part=label.part or parent.part,
+            named_by=parent.named_by or parent.text,
         )
 
     def _parent(self, label: Label) -> Label:
         previous, kind = self.previous, label.unit.kind
+        if previous.kind == "process" and kind == "rate" and previous.name == "feed":
+            if not label.phrase.has("emitted") and self.heading.name == "feed":
+                return previous
         if label.kind == "content" or _MEASURE_WORD.search(label.text):
             return self._named
         if previous.kind == "process":
-            return previous if kind in ("", PROCESS_KINDS[previous.name]) else self._named
+            return previous if kind in ("", process_kind(previous.name)) else self._named
         # "lb/hr" after a row of limits or catches is the pollutant's again. An empty label is not.
         beside = previous.kind != "pollutant" and previous is not self.heading
         own_row = label.text or previous.unit.kind not in RESULT_KINDS

@@ -1,148 +1,239 @@
-"""The words by which tables name places, runs, conditions and process values."""
+"""The meaning of each word in a label, a heading, a title or a sentence."""
 
 import re
+from collections.abc import Iterator
 from functools import lru_cache
+from typing import NamedTuple
 
-from stackfactors.domain.measurements import AVERAGE, UnitKind
+from stackfactors.domain.measurements import AVERAGE, Unit, Unreadable
 from stackfactors.domain.quantities.basis import tidy
+from stackfactors.domain.quantities.grammar import split_unit
+from stackfactors.domain.quantities.powers import mentions_power
+from stackfactors.domain.vocabulary import Names
+from stackfactors.readers.results.lexicon import Found, lexicon
 
-_DEVICE = r"(?:(?:wet |dry |venturi )?(?:scrubber|w?esp)|venturi|baghouse|apcd?|control device)"
-_INLET = re.compile(
-    rf"\b(?:(?:{_DEVICE} )?inlet|uncontrolled|furnace (?:outlet|exit|exhaust)"
-    rf"|(?:before|upstream of|pre)[ -](?:the )?(?:{_DEVICE}|controls?))\b",
-    re.I,
-)
-_OUTLET = re.compile(
-    rf"\b(?:(?:{_DEVICE} )?outlet|{_DEVICE} (?:exit|exhaust|stack)|controlled"
-    rf"|(?:after|downstream of|post)[ -](?:the )?(?:{_DEVICE}|controls?))\b",
-    re.I,
-)
-# "Stack gas flow" is printed for inlets too, so the stack is a place only where a phrase ends.
-_STACK = re.compile(r"\b(?:stack|exhaust)(?: (?:results|emissions|\d))?\s*(?:$|[),:;-])", re.I)
 BOTH = "both"
+UNKNOWN = "unknown"
 
-_NUMBERED = r"(?:no\.?|number|num|nr\.?|id|#)"
+_LONGEST = 300  # characters that `tidy` keeps
+_SLOT = 0xF0000  # a phrase that was found leaves a private character in its place
+_TOKEN = re.compile(r"[^\W_]+(?:['’]s\b)?|[^\s\w.,;:()\[\]{}/\\&'\"“”‘’#|•·!@-]")
+_CODE = re.compile(r"(?=[\w-]*\d)[a-z]{1,5}-?\d[\w-]*|\d+-[a-z\d-]*\d{3}[\w-]*", re.I)
 _RUN = re.compile(
-    rf"(?:(?:test |sample )?run|test|r)[ .:-]*{_NUMBERED}?[ .:-]*"
+    r"(?<![^\W_])(?:(?:test |sample )?run|test|r)[ .:-]*(?:no\.?|number|num|nr\.?|id|#)?[ .:-]*"
     r"((?:[a-z]{1,3}\d{0,3}-)?\d{1,3}(?:-?[a-z]|-\d{1,2})?|(?<= )(?:[a-z]|[ivx]+|one|two|three))"
     r"(?:\.0)?(?![\w/]|[.:,]\d)",
     re.I,
 )
-_RUN_HEADING = re.compile(
-    rf"(?:(?:test |sample |sampling )?runs?|test|replicate) ?(?:{_NUMBERED}|name)?s?[.:]?", re.I
-)
-_AVERAGE = re.compile(r"\b(?:averages?|avg|ave|mean)\b", re.I)
 _SPELT = {"ONE": "1", "TWO": "2", "THREE": "3"}
-_CONDITION = re.compile(
-    r"\bcondition(?: ?[:=] ?([^,;()]+)| (\d+|[a-z])\b)|\b(low[ -]co|high[ -]thc)\b", re.I
-)
 _CAPITALS = re.compile(r"\b(?:co2?|thc|o2|so2|w?esp|[b-z]|a$)\b")
+_IN_A_NAME = (UNKNOWN, "plain", "owner", "stack", "name")
 
-# Each process value: the kind of its unit, words of which a label needs one, and words it may add.
-_GAS = "stack gas flue exhaust duct effluent"
-_HEARTH = "hearth combustion furnace burning"
-_SLUDGE = "sludge feed cake biosolids sewage"
-_PROCESS: tuple[tuple[str, UnitKind, tuple[str, ...], str], ...] = (
-    ("O2", "percent", ("o2 oxygen",), _GAS),
-    ("CO2", "percent", ("co2",), _GAS),
-    ("isokinetic", "percent", ("isokinetic isokinetics isokineticity iso isokinesis",),
-     "sampling variation ratio sample"),
-    ("sludge moisture", "percent", ("moisture water", _SLUDGE), ""),
-    ("moisture", "percent", ("moisture h2o water bws",), f"{_GAS} vapor vapour"),
-    ("ash", "percent", ("ash",), f"{_SLUDGE} solids total ts"),
-    ("solids", "percent", ("solids ts matter",), f"{_SLUDGE} total"),
-    ("feed", "rate", (f"{_SLUDGE} feedrate charge charging throughput solids process production",),
-     "incinerator furnace total input burned incinerated fed flow firing burn loading"),
-    ("hearth temperature", "temperature", ("temperature temp", _HEARTH),
-     "zone no maximum max peak chamber hottest"),
-    ("gas temperature", "temperature", ("temperature temp ts",), _GAS),
-    ("furnace flow", "flow", ("flow flowrate", "furnace"), f"{_GAS} volumetric exit"),
-    ("flow", "flow", ("flow flowrate airflow volumetric qs qsd qstd qa",), f"{_GAS} air"),
-    ("barometric pressure", "pressure", ("barometric pbar ambient atmospheric",), "pressure press"),
-    ("static pressure", "pressure", ("static",), f"{_GAS} pressure press"),
-    ("gas pressure", "pressure", ("pressure press ps",), f"{_GAS} absolute abs"),
-)  # fmt: skip
-PROCESS_KINDS = {name: kind for name, kind, _, _ in _PROCESS}
-_ANY = (
-    "rate content concentration conc average avg mean of in the by at on basis volume vol v w wt"
-    " weight mass conditions percent level"
-)
-_RULES = [
-    (name, kind, [set(n.split()) for n in needed], set(" ".join((*needed, extra, _ANY)).split()))
-    for name, kind, needed, extra in _PROCESS
-]
 
-# Rows and columns that reports print beside their results, and that no factor needs.
-ASIDE = re.compile(
-    r"\b(?:limits?|permit(?:ted)?|allowable|compliance|removal|efficiency|reduction|opacity|dates?"
-    r"|times?|duration|start|stop|end|velocity|diameter|area|nozzle|pitot|meter(?:ed)?|molecular"
-    r"|(?:sampled?|sampling|gas) volume|volume (?:of gas )?(?:sampled|collected)|catch|drop|ph"
-    r"|collected|n2|nitrogen$|visible|design|rated|^ *(?:total|sum) *$"
-    r"|polymer|caustic|lime|urea|sorbent|reagent"
-    r"|fuel|natural gas|liquor|(?:scrubber|quench) water|volatiles?(?! organic)|excess air|blank"
-    r"|heating value|heat input|f-?factor|recovery|points|m?dl|lod|loq|capacity|page"
-    r"|other (?:t|pe|hx|hp)cd[df]s?)\b",
-    re.I,
-)
-NOTE = re.compile(
-    r"(?:notes?|footnotes?|sources?|key|legend|remarks?|comments?)\b|[*†#]|\(?[a-z]\) "
-    r"|(?:prepared|checked|reviewed|approved) by\b",
-    re.I,
-)
+class Token(NamedTuple):
+    text: str
+    means: str  # a code of the lexicon, or pollutant, unit, name, number or unknown
+    rule: str = ""
+    value: str = ""
+    ends: bool = False  # punctuation or the end of the text follows it
+    early: bool = False  # it is no part of the phrase's `name`
+
+
+class Phrase(NamedTuple):
+    text: str
+    tokens: tuple[Token, ...]
+    name: str  # what is left without its unit, place, method and the like
+    unit: Unit = Unit()  # it may be of no kind, and hold only a basis such as @ 7% O2
+    fault: tuple[str, str] | None = None  # why its unit cannot be read, and the remedy
+
+    def has(self, *meanings: str) -> bool:
+        return any(token.means in meanings for token in self.tokens)
+
+    def values(self, *meanings: str) -> list[str]:
+        return list(dict.fromkeys(t.value for t in self.tokens if t.means in meanings))
+
+    def value(self, *meanings: str) -> str:
+        return next(iter(self.values(*meanings)), "")
+
+    def besides(self, *meanings: str) -> list[Token]:
+        return [token for token in self.tokens if token.means not in meanings]
+
+    @property
+    def place(self) -> str:
+        """Inlet, outlet, BOTH or "", by words that can mean nothing else."""
+        named = [place for place in ("inlet", "outlet") if self.has(place)]
+        return BOTH if len(named) > 1 else "".join(named)
+
+    @property
+    def place_or_stack(self) -> str:
+        """ "Stack gas flow" is printed for inlets too, so a stack is a place only at an end."""
+        for token, after in zip(self.tokens, (*self.tokens[1:], None), strict=False):
+            ends = token.ends or (after and after.ends and after.means in ("emitted", "results"))
+            ends = ends and (token.ends or (after and after.text.lower() not in ("test", "data")))
+            if token.means == "flue" or (token.means == "exhaust" and ends):
+                return self.place or "outlet"
+        return self.place
+
+
+@lru_cache(maxsize=8192)
+def read_phrase(text: str, pollutants: Names | None = None) -> Phrase:
+    """Every word gets a token. Without `pollutants`, their names are unknown words."""
+    early: list[Token] = []
+
+    def take(match: re.Match[str]) -> str:
+        early.append(_token(match[0], lexicon().phrases.found(match))._replace(early=True))
+        return f" {chr(_SLOT + len(early) - 1)} "
+
+    plain = "".join(c if ord(c) < _SLOT else "\ufffd" for c in tidy(text))
+    rest = lexicon().phrases.regex.sub(take, plain)
+    unit, fault, units = Unit(), None, []
+    try:
+        before, (rest, unit) = rest, split_unit(rest)
+        if taken := _missing(before, rest):
+            units.append(Token(taken, "unit", "unit"))
+        if mentions_power(rest):
+            units.append(Token("", "power", "power of ten"))
+    except Unreadable as error:
+        fault = (error.cause, error.remedy)
+    tokens = [*_with_names(list(_tokens(rest, early, pollutants)), text), *units]
+    if len(text) > _LONGEST:
+        tokens.append(Token("…", UNKNOWN))
+    name = " ".join("".join(c if ord(c) < _SLOT else " " for c in rest).split())
+    return Phrase(text, tuple(tokens), re.sub(r"[(\[][\W_]*[)\]]", " ", name).strip(), unit, fault)
+
+
+def _token(text: str, found: Found) -> Token:
+    return Token(text, found.entry.means, found.entry.rule, found.value)
+
+
+def _missing(before: str, after: str) -> str:
+    """The words that the unit took."""
+    kept = set(_TOKEN.findall(after))
+    return " ".join(word for word in before.split() if set(_TOKEN.findall(word)) - kept)
+
+
+def _tokens(text: str, early: list[Token], pollutants: Names | None) -> Iterator[Token]:
+    words, end = list(_TOKEN.finditer(text)), 0
+    for index, word in enumerate(words):
+        if word.start() < end:
+            continue
+        if ord(word[0][0]) >= _SLOT:
+            token, end = early[ord(word[0]) - _SLOT], word.end()
+        else:
+            choices = _choices(text, words[index : index + 14], pollutants)
+            token = max(choices, key=lambda choice: len(choice.text))
+            end = word.start() + len(token.text)
+        yield token._replace(ends=bool(re.match(r"\s*(?:$|[(),:;.-])", text[end:])))
+
+
+def _choices(text: str, words: list[re.Match[str]], pollutants: Names | None) -> Iterator[Token]:
+    """What the text may be from the first of these words on, best first."""
+    word, start = words[0][0], words[0].start()
+    entry = lexicon().words.get(word.lower())
+    for last in words if pollutants else ():
+        if not last[0][0].isalnum() or pollutants is None:
+            break
+        name = text[start : last.end()]
+        found = pollutants.matches(name)
+        # "As" and "Be" start sentences, and one letter may be anything.
+        is_word = len(name) == 1 or (name == word and entry and (len(words) > 1 or name.islower()))
+        if found and not is_word:
+            yield Token(name, "pollutant", "pollutant", "|".join(sorted(found)))
+    if match := lexicon().terms.regex.match(text, start):
+        yield _token(match[0], lexicon().terms.found(match))
+    if entry:
+        yield Token(word, entry.means, entry.rule, word.lower())
+    if (code := _CODE.match(text, start)) and (len(code[0]) > 4 or "-" in code[0]):
+        yield Token(code[0], "code", "code")
+    yield Token(word, "number" if word.isdecimal() else UNKNOWN)
+
+
+def _with_names(tokens: list[Token], text: str) -> list[Token]:
+    """Unknown words are a name before "WWTP" or ", Ohio", and after "City of"."""
+    for index, anchor in enumerate(tokens):
+        if anchor.means in ("owner", "region", "burner") or anchor.rule == "incinerator's name":
+            span = range(index - 1, max(index - 5, -1), -1)
+        elif anchor.means == "town":
+            span = range(index + 1, min(index + 4, len(tokens)))
+        else:
+            continue
+        for at in span:
+            token = tokens[at]
+            parted = tokens[min(at, at - span.step)].ends and len(token.text) > 2
+            if token.means not in _IN_A_NAME or (parted and at != span[0]):
+                break
+            if parted and anchor.means not in ("region", "owner"):
+                break
+            if token.means == UNKNOWN and (token.text[0].isupper() or text.islower()):
+                tokens[at] = token._replace(means="name", rule="proper name")
+    return tokens
 
 
 @lru_cache(maxsize=4096)
-def split_location(text: str) -> tuple[str, str]:
-    """The text without the words for a place, and inlet, outlet, BOTH or ""."""
-    text, inlets = _INLET.subn(" ", tidy(text))
-    text, outlets = _OUTLET.subn(" ", text)
-    return text, BOTH if inlets and outlets else "inlet" if inlets else "outlet" if outlets else ""
+def heading_of(text: str) -> Token:
+    """What a column with this heading holds. Its `means` is "" if the lexicon does not say."""
+    plain = " ".join(re.findall(r"[^\W_]+", tidy(text).lower().replace("(s)", "")))
+    if not plain:
+        means = "qualifier" if "<" in text else "remark" if "#" in text else ""
+        return Token(text, means, "sign")
+    match = lexicon().headings.regex.fullmatch(plain) if len(plain) < 60 else None
+    return _token(text, lexicon().headings.found(match)) if match else Token(text, "")
 
 
-def location_in(text: str) -> str:
-    """The place that a title or a heading names."""
-    return split_location(text)[1] or ("outlet" if _STACK.search(text) else "")
+def role_of(text: str) -> str:
+    return heading_of(text).means
 
 
-@lru_cache(maxsize=256)
-def location_named(text: str) -> str:
+def process_named(name: str, kind: str) -> str:
+    """The process value that a label without its unit names, or ""."""
+    words = set(re.findall(r"[^\W_]+", name.lower().replace("carbon dioxide", "co2")))
+    fitting = [
+        entry
+        for entry in lexicon().process
+        if words <= entry.allowed and all(words & group for group in entry.needs)
+    ]
+    return next((e.rule for e in fitting if e.kind == kind), fitting[0].rule if fitting else "")
+
+
+def process_kind(quantity: str) -> str:
+    return next(entry.kind for entry in lexicon().process if entry.rule == quantity)
+
+
+def place_in(text: str) -> str:
+    """For the many lines of a page, where nothing but the place is wanted."""
+    found = (lexicon().phrases.found(m) for m in lexicon().phrases.regex.finditer(tidy(text)))
+    return Phrase(text, tuple(_token("", each) for each in found), "").place
+
+
+def place_named(text: str) -> str:
     """The place in a cell that holds nothing else."""
-    found = {"in": "inlet", "out": "outlet"}.get(text.lower()) or location_in(text)
+    found = {"in": "inlet", "out": "outlet"}.get(text.lower()) or read_phrase(text).place_or_stack
     return "" if found == BOTH else found
 
 
-def is_run_heading(text: str) -> bool:
-    return bool(_RUN_HEADING.fullmatch(tidy(text)))
-
-
-def is_void(text: str) -> bool:
-    return bool(re.search(r"(?i)\b(?:void|invalid|abort|discard|excluded|not used)", text))
-
-
 def is_average(text: str) -> bool:
-    return bool(_AVERAGE.search(text))
+    return read_phrase(text).has("average")
 
 
 @lru_cache(maxsize=4096)
 def split_run(text: str) -> tuple[str, str]:
     """What else a heading such as "Inlet Run 2 (6/17)" says, and its run; "" if it has none."""
     text = tidy(text)
-    for match in re.finditer(r"(?<![^\W_])[rt]", text, re.I):
-        if found := _RUN.match(text, match.start()):
-            return f"{text[: found.start()]} {text[found.end() :]}".strip(), _run(found[1])
+    if found := _RUN.search(text):
+        return f"{text[: found.start()]} {text[found.end() :]}".strip(), run_name(found[1])
     return text, ""
 
 
 @lru_cache(maxsize=4096)
 def run_named(text: str) -> str:
     """The run in a cell that holds nothing else."""
-    if is_average(text):
+    if not text.isdecimal() and is_average(text):
         return AVERAGE
     rest, run = split_run(text)
-    return run if run and re.fullmatch(r"(\(.*\))?", rest) else _run(tidy(text).lstrip("#' "))
+    return run if run and re.fullmatch(r"(\(.*\))?", rest) else run_name(tidy(text).lstrip("#' "))
 
 
-def _run(name: str) -> str:
+def run_name(name: str) -> str:
     name = re.sub(r"^0*(\d+)(?:[.,]0+)?$", r"\1", name.upper())
     return _SPELT.get(name, name)
 
@@ -150,22 +241,5 @@ def _run(name: str) -> str:
 @lru_cache(maxsize=256)
 def condition_named(text: str) -> str:
     """One spelling, whatever the letter case: low CO."""
-    text = re.sub(r"^condition:? ", "", tidy(text).lower())
+    text = re.sub(r"^condition:? |(?<=^low)-|(?<=^high)-", " ", tidy(text).lower()).strip()
     return "" if text in ("-", "--", "n/a", "na") else _CAPITALS.sub(lambda m: m[0].upper(), text)
-
-
-def condition_in(text: str) -> str:
-    match = _CONDITION.search(text)
-    return condition_named(match[1] or match[2] or match[3].replace("-", " ")) if match else ""
-
-
-def process_named(name: str, kind: UnitKind) -> str:
-    """The process value that a label without its unit names, or ""."""
-    text = re.sub(r"carbon dioxide", "co2", name.lower())
-    words = set(re.findall(r"[^\W_]+", re.sub(r"(?<=hearth) ?(?:no\.?|#)? ?\d+", "", text)))
-    fitting = [
-        (quantity, wanted)
-        for quantity, wanted, needed, allowed in _RULES
-        if words <= allowed and all(words & group for group in needed)
-    ]
-    return next((q for q, wanted in fitting if wanted == kind), fitting[0][0] if fitting else "")

@@ -1,0 +1,592 @@
+# All the wording that the reader knows. Whatever is not here becomes a question.
+#
+# Every entry has a `rule`, the name that `check --cells` shows, and an `example` that a test runs.
+# A `pattern` is a regular expression in which letter case and line breaks do not count, and
+# {name} stands for one of the `parts`. `words` are whole words, parted by spaces.
+# Units are in domain/quantities/spellings.py, and pollutants in raw/vocabulary/pollutants.csv.
+#
+# Add a word as harmless only if it cannot change what a number stands for.
+
+parts:
+  device: |-
+    (?:(?:wet |dry |venturi |tray |impingement |packed[ -](?:bed |tower )?)*scrubbers?|venturi
+    |(?:wet |dry )?(?:w?esp|electrostatic precipitator)|baghouse|fabric filter|cyclone|rto
+    |(?:activated )?carbon (?:bed|adsorber)|apc[de]?|(?:air )?(?:pollution )?control (?:device|equipment|system)s?)
+  burner: (?:incinerator|furnace|combustor|reactor|unit|ssi|fbi|fbc|fbr|mhi|mhf|kiln|boiler|line)
+  number: (?:no\.?|number|num|nr\.?|id|#)
+  month: (?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(?:uary|ruary|ch|il|e|y|ust|t|tember|ober|ember)?\.?
+  sludge: (?:sewage sludge|sludge|biosolids|feed|cake)
+  results: (?:values?|results?|concentrations?|emissions?|data|numbers?|figures?|analytes?|compounds?|samples?|entries|quantit(?:y|ies))
+  is: (?:is|are|was|were|has been|have been)
+  shown: (?:shown|reported|expressed|given|presented|listed|stated|provided|indicated|denoted|marked|flagged|noted)
+  equals: '(?:\s*(?:[=:,-]\s*)?(?:(?:sign |symbol |flag |qualifier )?(?:indicates?|denotes?|means|signifies|designates|represents)(?: that)? )?)'
+  sign: '(?:(?:the |an? )?["''“‘(]?(?:<|≤|n\.?/?d\.?|bdl|bql|brl|mdl|u|uj|less[ -]than)["''”’)]?(?: ?(?:or|and|/|,) ?["''“(]?(?:<|nd|bdl|u)["''”)]?)?(?: ?\((?:<|x|value|number| )*\))?)'
+  threshold: |-
+    (?:(?:the |its |their )?(?:(?:stated|indicated|listed|reported|method|minimum|analytical|laboratory|laboratory's|lab|sample|in-stack|estimated|instrument) )*
+    (?:(?:detection|reporting|quantitation|quantification) (?:limit|level)s?|limits? of (?:detection|quantitation|quantification)
+    |detection|m?dls?|edls?|rls?|lod|loq|pql)(?: \((?:m?dl|rl|edl|lod|loq)\))?)
+  undetected: |-
+    (?:(?:not detected|none detected|undetected|non-? ?detect(?:s|ed|able)?|nd\b|bdl\b)(?:,? (?:at or above|above|at|below) {threshold})?
+    |(?:at or )?(?:below|less than|under|<) ?{threshold})
+  tested: (?:performed|conducted|carried out|completed|done|made|run|collected|taken|measured|determined|analy[sz]ed|sampled|monitored|obtained|recorded|tested|calculated|witnessed|observed)
+
+# Found before the units, because they hold numbers or words such as "wet" and "standard".
+# Where two start at one place, the first wins.
+phrases:
+  - {rule: continued table, means: continued, pattern: 'cont(?:inued|''d|d?\.)', example: continued}
+  - rule: table number
+    means: caption
+    pattern: (?:table|exhibit) ?{number}? ?(?:[a-z]{0,2}[-.]?\d+(?:[-.]\d+)*[a-z]?|[ivx]+|[a-h])
+    example: Table 2-1
+  - rule: part of the report
+    means: plain
+    pattern: |-
+      (?:appendix|appendices|attachment|figure|section|chapter|volume(?= [ivx\d]+\b(?! ?%))|revision|rev\.?|version|sheet(?= ?\d)) ?(?:[a-z]?[-.]?\d+(?:[-.]\d+)*|[a-z]|[ivx]+)
+      |page \d+(?: ?(?:of|/) ?\d+)?
+    example: Appendix B
+  - rule: reference number
+    means: plain
+    pattern: |-
+      (?:project|job|report|document|permit|order|contract|file|facility|lab|po|proposal|protocol) ?(?:{number}[.: ]*|: ?)?(?=[\w./-]*\d)[\w./-]{3,}
+      |(?:plant|building|site|report|wwtp) ?{number}? ?\d\d?
+    example: Project No. 24-1187
+  - rule: regulation
+    means: regulation
+    pattern: |-
+      \d+ ?c\.?f\.?r\.?,?(?: ?(?:part|§))?(?: ?\d+(?:\.\d+)?(?:\(\w\))*)?|subparts? (?:[a-z]{1,5})|part (?:50|6)\d|nsps|neshap|mact|title v|§ ?[\d.]+
+      |(?:us ?|u\.s\. ?)epa(?! (?:reference |test )?(?:methods?|m-?\d|rm))
+    example: 40 CFR 60
+  - rule: sampling method
+    means: method
+    pattern: |-
+      (?:(?:us ?|u\.s\. )?epa |carb |sw-?846 )?(?:(?:reference |test )?methods? ?|rm[ -]?|m-?(?!3\b)|(?<=epa ))(?P<value>\d{1,4}[a-e]?)(?:(?: ?[/&-] ?|,? and |, ?)m?\d{1,4}[a-e]?(?![\w%]| ?%))*(?: (?:sampling )?trains?)?
+      |epa \d{1,4}[a-e]?|(?:astm|en|iso) ?d?\d{3,5}(?:-\d+)?|(?:epa )?reference methods?
+    example: EPA Method 29
+  - rule: date
+    means: date
+    pattern: |-
+      \d{1,4}[-/.](?:\d\d?|{month})(?:-\d\d?(?=/))?[-/.]\d{2,4}(?:t(?=\d)[\d:]+)?|\d{4}[-/.]\d\d?[-/.]\d|\d\d?/\d\d?(?=\)|$)
+      |{month} \d\d?(?:st|nd|rd|th)?(?:(?: ?[-&,] ?| and | to | through )(?:{month} )?\d\d?(?:st|nd|rd|th)?(?!\d))*(?:,? \d{4})?
+      |\d\d?(?:(?: ?[-&] ?| and | to )\d\d?)?[ -]{month}(?:,? \d{4})?|{month},? \d{4}|(?:19[89]|20[0-4])\d(?! ?(?:lb|kg|ton|[ad]?s?cf|who))
+    example: June 17-18, 2025
+  - {rule: time of day, means: time, pattern: '\d\d?:\d\d(?::\d\d)?(?: ?[ap]\.?m\.?(?!\w))?', example: "08:15"}
+  - rule: limit in a heading
+    means: plain
+    pattern: '(?:(?:permit|emission|regulatory|allowable) )?(?:limit|standard)(?: of| is| ?[:=])? ?\d[\d.,]*[^();]*'
+    example: "limit: 0.30 mg/dscm @ 7% O2"
+  - rule: purpose
+    means: plain
+    pattern: '(?:for (?:direct )?comparison|to compare|to allow comparison)(?: (?:with|to|against))?(?: the)?(?: (?:permit|emission|applicable|regulatory))*(?: (?:limit|standard)s?)?|as required|in accordance with|according to'
+    example: for comparison with the permit limit
+  - rule: where shown
+    means: hedge
+    pattern: (?:where|when|if|as) (?:so )?(?:shown|noted|indicated|stated|applicable|appropriate)
+    example: where shown
+  - rule: unless noted
+    means: link
+    pattern: '(?:unless|except (?:as|where)) (?:otherwise )?(?:noted|stated|indicated|specified|shown)(?: otherwise)?'
+    example: unless otherwise noted
+  - rule: inlet
+    means: inlet
+    pattern: |-
+      (?:{device} )?inlet(?: (?:to|of) (?:the )?{device})?|uncontrolled|furnace (?:outlet|exit|exhaust)(?! (?:gas )?(?:flow|temp))
+      |(?:before|upstream (?:of|from)|ahead of|prior to|pre)[ -](?:the )?(?:{device}|controls?)
+    example: Scrubber inlet
+  - rule: outlet
+    means: outlet
+    pattern: |-
+      (?:{device} )?(?<!furnace )outlet(?: (?:of|from) (?:the )?{device})?|{device} (?:exit|exhaust|stack|discharge(?= stack))|controlled
+      |(?:after|downstream (?:of|from)|post)[ -](?:the )?(?:{device}|controls?)
+    example: downstream of the wet scrubber
+  - rule: incinerator's name
+    means: stack
+    pattern: |-
+      {burner}[ -]?{number}?[ -]?(?P<value>\d{1,3}[a-z]?|(?<= )(?:[b-h]|(?-i:A)|i{1,3}|one|two|three))(?![.,]\d| ?%)
+      |(?:north|south|east|west)(?= (?:\w+ ){0,2}(?:{burner}|stack))|(?:no\.? ?|#)\d(?= (?:\w+ ){0,2}{burner})|eu[ -]?\d+
+    example: Incinerator No. 2
+  - rule: stack's name
+    means: flue
+    pattern: (?:stack|flue)[ -]?{number}?[ -]?(?P<value>\d{1,3}|(?<= )[b-h]|(?<= )(?-i:A))(?![.,]\d| ?%)
+    example: Stack 2
+  - rule: test condition
+    means: condition
+    pattern: |-
+      (?:(?:test|operating) )?(?:condition|scenario)(?: ?[:=] ?| {number}? ?(?=(?:\d+|[a-z]|i{1,3})\b))(?P<value>(?<=[:=] )[^,;()]+|(?<=[:=])[^,;()]+|\w+)|low[ -]co|high[ -]thc
+    example: "Condition: low CO"
+  - rule: load
+    means: load
+    pattern: |-
+      (?:high|low|mid|full|part|half|reduced|normal|maximum|minimum|max|min)[ -](?:load|fire|operations?|operating conditions?)
+      |(?:high|low|reduced)[ -](?:(?:sludge )?feed(?: rate)?|temp(?:erature)?)|\d+ ?% (?:load|(?:of )?(?:\w+ )?capacity)
+    example: High load
+  - rule: several runs
+    means: runs
+    pattern: |-
+      (?:test )?runs \w{1,3}(?:(?: ?[-&] ?|,? and |, ?| to | through )\d\w?)+|(?:three|four|3|4)(?:[ -](?:valid|test|sampling|one-hour|\d+-(?:hour|minute)))*[ -](?:runs?|tests?)
+    example: Runs 1-3
+  - rule: one run
+    means: run
+    pattern: (?:test run|run|test)[ .:-]*{number}?[ .:-]*(?P<value>(?:[a-z]{1,3}\d{0,3}-)?\d{1,3}(?:-?[a-z]|-\d{1,2})?)(?![/.:]\d)
+    example: Run 2
+  - rule: scrubber water
+    means: stream
+    pattern: (?:wet )?(?:scrubber|quench) (?:water|effluent|liquor|liquid|blowdown|drain)
+    example: Scrubber water
+  - {rule: control device, means: device, pattern: '{device}', example: wet ESP}
+  - rule: detection limit
+    means: threshold
+    pattern: (?:(?:method|in-stack|analytical|estimated) )*(?:detection|reporting|quantitation) limits?|m?dl|edl|lod|loq|rl
+    example: Method detection limit
+  - rule: emission limit
+    means: limit
+    pattern: |-
+      (?:(?:applicable|permit(?:ted)?|emissions?|regulatory|allowable|federal|state) )*(?:limits?|limitations?|standards|guidelines?|allowables?|criteri(?:a|on))
+      |(?:(?:the|applicable|permit|emissions?|regulatory|federal|state|of|llll|mmmm) )+standard(?! (?:cond|cubic|temp|dry|basis|dev|flow|vol))|^standard(?=$| ?[(,])
+    example: Emission standard
+  - rule: statistic
+    means: statistic
+    pattern: (?:relative )?(?:standard|std?\.?) ?(?:deviation|dev\.?|error)|(?:95 ?% )?(?:confidence (?:interval|level)|ucl|upl)|relative percent difference
+    example: Std. Dev.
+  - rule: factor's basis
+    means: per
+    pattern: |-
+      (?:factors?|are|is|expressed|reported|given|emissions|results|rates) (?:per|based on) (?P<value>(?:(?:dry|wet|short|metric) )*(?:tons?|tonnes?|mg|megagrams?)(?: of)?(?: (?:dry|wet))?)(?: (?:{sludge}|solids|fed|burned))*
+    example: Factors per Mg of wet sludge
+  - rule: field data by their symbols
+    means: aside
+    pattern: (?:vm|vw|vwc) ?\(?std\)?|(?:dry )?gas meter|(?:dry |wet )?(?:molecular|mol\.?) (?:weight|wt\.?)|(?:wet|dry) bulb|(?:delta|δ|∆) ?[hp]
+    example: Vm(std)
+  - rule: hearth's number
+    means: plain
+    pattern: (?<=hearth) ?{number}? ?\d\d?
+    example: Hearth No. 4
+  - rule: state
+    means: region
+    pattern: |-
+      (?<=, )(?:(?-i:A[KLRZ]|C[AT]|D[CE]|FL|GA|HI|I[ADLN]|K[SY]|LA|M[ADEINOST]|N[CEHJMVY]|O[HKNR]|PA|RI|S[CD]|T[NX]|UT|V[AT]|W[AIVY])
+      |alabama|alaska|arizona|arkansas|california|colorado|connecticut|delaware|florida|georgia|hawaii|idaho|illinois|indiana|iowa|kansas|kentucky
+      |louisiana|maine|maryland|massachusetts|michigan|minnesota|mississippi|missouri|montana|nebraska|nevada|new (?:hampshire|jersey|mexico|york)
+      |(?:north|south) (?:carolina|dakota)|ohio|oklahoma|oregon|pennsylvania|rhode island|tennessee|texas|utah|vermont|(?:west )?virginia|washington
+      |wisconsin|wyoming|ontario|quebec)(?: \d{5})?
+    example: Dayton, Ohio
+  - rule: kind of plant
+    means: owner
+    pattern: |-
+      (?:(?:regional|municipal|advanced|waste ?water|water|sewage|pollution|quality|resources?|control|and|treatment|reclamation|recovery|purification|renewal) )+(?:plant|facility|works|cent(?:er|re)|authority|district)
+    example: Water Resource Recovery Facility
+
+# Found after the units, along with the pollutants. The longest wins, and then the first.
+terms:
+  - rule: in the feed
+    means: content
+    pattern: |-
+      in (?:the )?{sludge}(?: feed)?(?! incin)|{sludge}(?: feed| cake| metals?)? (?:content|conc(?:entrations?)?|analy\w+|lab\w*|composition|characteri\w+|quality|samples?|metals?|(?:test )?results)
+    example: Sludge analysis
+  - rule: other matter than the gas
+    means: stream
+    pattern: |-
+      metals? (?:mass )?(?:feed|fed|inputs?|charged?)|(?:feed|input) rates? of metals|in (?:the )?(?:bottom |fly )?ash
+      |(?:bottom|fly) ash|ash (?:analy\w+|samples?|metals?|results)
+    example: bottom ash
+  - rule: quality control
+    means: quality
+    pattern: |-
+      (?:(?:field|reagent|method|train|trip|lab|laboratory|proof) )?blanks?|calibrations?|drift|bias|qa|qc|quality (?:assurance|control)|surrogates?|audit|rata
+      |relative accuracy|(?:matrix )?spikes?|linearity|traverse|lcs|span
+    example: Field blank
+  - {rule: filterable catch, means: front, pattern: 'filterable|front[ -]?half|f1/2', example: Front half}
+  - rule: part of a pollutant
+    means: part
+    pattern: condens[ai]bles?|back[ -]?half|b1/2|hexavalent|trivalent|elemental|oxidi[sz]ed|particle[ -]bound|(?:in)?soluble|dissolved|(?:in)?organic fraction|vapou?r phase|impingers?|probe (?:rinse|wash)|acetone (?:rinse|wash)|filter|iii|vi
+    example: Back half
+  - {rule: whole of a pollutant, means: total, words: total totals sum, example: Total}
+  - rule: toxic equivalents
+    means: teq
+    pattern: (?:i-|who-?)?teqs?|toxic(?:ity)? equivalen\w+|who(?:[ -]?(?:19|20)?\d\d)?
+    example: TEQ
+  - rule: removal
+    means: removal
+    words: removal efficiency efficiencies reduction dre destruction
+    example: Removal
+  - rule: run set aside
+    means: void
+    pattern: void(?:ed)?|invalid(?:ated)?|aborted|discarded|excluded|rejected|scrapped|not (?:used|valid|included)
+    example: Voided
+  - {rule: average, means: average, pattern: '(?:arithmetic )?(?:averages?|avg|ave|mean)', example: Avg}
+  - rule: statistic's word
+    means: statistic
+    words: sd rsd stdev cv rpd min minimum max maximum median range uncertainty variance deviation
+    example: RSD
+  - {rule: group of metals, means: metals, pattern: '(?:multi-? ?|trace |heavy |multiple )?metals?|elements', example: Trace metals}
+  - {rule: group of gases, means: gases, pattern: 'gaseous|gases', example: Gaseous}
+  - {rule: group of dioxins, means: dioxins, pattern: 'dioxins?|furans?|congeners?|homologues?|homologs?|isomers|d/f', example: Congeners}
+  - rule: group of pollutants
+    means: group
+    pattern: 'acid gas(?:es)?|(?:semi-?)?volatile organics?(?: compounds)?|organics?|inorganics?|s?vocs?|pahs|pcbs|hydrocarbons|(?:hydrogen )?halides|halogens|criteria pollutants?|haps?|air toxics|aldehydes'
+    example: Acid gases
+  - rule: not needed
+    means: aside
+    pattern: natural gas|excess air|heat(?:ing)? (?:value|input|content)|f-?factors?|leak (?:check|rate)s?|(?:sampled?|sampling|gas) volume|volume (?:of gas )?(?:sampled|collected)|other (?:t|pe|hx|hp)cd[df]s?|visible emissions?|(?:fluidizing|combustion|cooling|purge) air|(?:water|liquid) flow
+    example: Natural gas
+  - rule: not needed, by one word
+    means: aside
+    words: >-
+      opacity date dates time times duration start stop end begin finish elapsed velocity diameter area nozzle pitot meter metered drop
+      differential ph n2 nitrogen fugitive polymer caustic lime urea sorbent reagent fuel oil liquor volatile volatiles combustibles
+      recovery points ports port coefficient orifice vacuum voltage current power amps spark speed draft freeboard windbox
+      ambient humidity saturation saturated fo fd fc hhv tef tefs mw steam injection dilution
+    example: Opacity
+  - {rule: laboratory catch, means: catch, words: catch collected gain net, example: catch}
+  - rule: owner's kind
+    means: owner
+    words: >-
+      wwtp wwtf wpcp wpcf wrf wrrf wrp stp potw wtp plant facility works district authority commission utilities utility county inc llc ltd corp
+      corporation company associates consultants consulting environmental engineering engineers laboratories laboratory labs services
+      group sanitary sanitation sewer sewerage department agency msd station
+    example: WWTP
+  - {rule: town, means: town, pattern: '(?:city|town|village|borough|township|county|state) of', example: City of}
+  - rule: incinerator
+    means: burner
+    pattern: (?:multiple|multi)[ -]hearth|fluid(?:i[sz]ed)?[ -]bed|electric infrared|incinerators?|incineration|furnaces?|combustors?|ssis?|fbi|fbc|mhi|mhf
+    example: fluidized bed
+  - {rule: the feed, means: feed, words: sludge sewage biosolids cake feed feedrate fed burned incinerated charged charge input solids, example: biosolids}
+  - {rule: gas flow, means: flow, words: flow flows flowrate flowrates airflow volumetric volumes, example: flows}
+  - {rule: gas composition, means: gas, pattern: 'o2|co2|oxygen|carbon dioxide|moisture|h2o|diluents?', example: Oxygen}
+  - {rule: the stack, means: exhaust, words: stack exhaust chimney, example: Stack}
+  - {rule: emissions, means: emitted, words: emission emissions emitted, example: Emissions}
+  - rule: results
+    means: results
+    words: result results value values data test tests tested compliance comparison compared vs versus
+    example: Results
+  - rule: measure
+    means: measure
+    words: >-
+      concentration concentrations conc mass rate rates factor factors amount level levels loading grain gas flue basis volume vol v
+      conditions pollutant pollutants compound compounds analyte analytes summary calculated reported content weight wt hourly final
+      cem cems analyzer analyzers analyser instrumental fid ftir ndir icp ms icpms cvaa cvaas gc ic hrgc hrms gravimetric
+    example: Concentration
+  - rule: link
+    means: link
+    words: a an the of in on at by for from to and with per as or its their this these each all both during using via
+    example: of
+  - rule: verb
+    means: verb
+    words: is are was were be been has have shown expressed given presented listed stated provided
+    example: are
+  - rule: word of a title
+    means: plain
+    words: >-
+      report reports table tables testing performance annual initial periodic quarterly semiannual source sources sampling sample samples sampled
+      program programme project process operating operation operations operational parameter parameters information details detailed detail
+      overview executive general individual run runs measurement measurements monitoring continuous analysis analyses analytical lab field
+      calculation calculations determination evaluation demonstration survey study air quality pollution control equipment system systems
+      unit units english metric si us location locations site main common duct breeching train trains method methods epa isokinetic isokinetics
+      characteristics properties composition constituents temperature temperatures pressure pressures hearth bed combustion production
+      municipal wastewater water treatment regional city permit regulated regulatory applicable client log logs logged record records recorded
+      export cover contents sheet summaries findings description identification id no number including includes other additional
+      miscellaneous target selected key related associated supporting auxiliary spring summer fall autumn winter confidential
+      title invented acid status notes note item particle matter effluent discharge point certificate above below following here
+    example: Performance
+  # Known to matter, though not how. No name, remark or footnote that has one is passed over.
+  - rule: warning word
+    means: alarm
+    words: >-
+      not never without only except excluding exclude excludes omitted half twice double doubled zero estimated estimate assumed suspect
+      questionable bypass bypassed startup shutdown upset malfunction offline off down failed fail failure leak leaked lost broken
+      contaminated contamination preliminary superseded old previous prior last earlier historical example hypothetical predicted projected
+      potential design rated capacity nominal typical setpoint combined multiplied divided subtracted duplicate dup repeat retest rerun
+      trial diagnostic error wrong incorrect revised before after upstream downstream raw untreated daily monthly yearly
+    example: bypass
+
+# A whole cell that heads a column, starts a row of words, or names a fact above the table.
+# Its punctuation does not count.
+headings:
+  - rule: runs
+    means: run
+    pattern: '(?:(?:test |sample |sampling )?runs?|tests?|replicate|repetition)(?: (?:no|number|num|nr|id|name|designation|identification)s?)?'
+    example: Run No.
+  - {rule: CAS numbers, means: cas, pattern: 'cas ?(?:no|number|rn|registry number)?', example: CAS No.}
+  - rule: labels
+    means: parameter
+    pattern: |-
+      (?:(?:test|target|air|measured|emission|process|operating) )?(?:pollutant|analyte|compound|parameter|constituent|metal|substance|chemical|species|congener
+      |contaminant|element|component|description|measurement|variable|quantity|determinand)s?(?: name| measured| tested)?(?: (?:and )?(?:units?|parameter))?|name
+    example: Analyte name
+  - {rule: units, means: units, pattern: '(?:(?:result|value|reported|reporting|concentration|emission) )?(?:units?(?: of measure(?:ment)?)?|uom)', example: Units}
+  - rule: units of detection limits
+    means: limit units
+    pattern: (?:m?dl|edl|lod|rl|(?:method )?detection limit|reporting limit) units?
+    example: MDL unit
+  - rule: places
+    means: location
+    pattern: (?:(?:sampl(?:e|ing)|test|measurement) )?(?:location|place|point|position)|(?:sampl(?:e|ing)|test) site|inlet (?:or )?outlet
+    example: Sampling location
+  - rule: qualifiers
+    means: qualifier
+    pattern: (?:(?:lab|data|result|nd) )?(?:qualifiers?|quals?|flags?)|q|result (?:letter|prefix|sign)|prefix|sign
+    example: Lab qualifier
+  - rule: yes for a non-detect
+    means: non-detect
+    pattern: '(?:nd|non ?detect|not detected|bdl|below (?:detection(?: limit)?|m?dl|rl)|censored)(?: y n| yes no)?'
+    example: Non-detect (Y/N)
+  - {rule: yes for a detect, means: detected, pattern: '(?:is )?detect(?:ed|ion)?(?: flag)?(?: y n| yn| yes no)?', example: "Detected?"}
+  - {rule: detection limits, means: detection limit, pattern: 'm?dl|edl|lod|(?:method )?detection limit', example: MDL}
+  - {rule: reporting limits, means: reporting limit, pattern: 'rl|mrl|loq|pql|(?:reporting|quantitation) limit', example: RL}
+  - {rule: conditions, means: condition, pattern: '(?:(?:test|operating) )?(?:condition|scenario|mode)|load condition', example: Test condition}
+  - rule: bases
+    means: basis
+    pattern: '(?:(?:unit|moisture|gas|reporting) )?basis|correction|corrected(?: to)?'
+    example: Basis
+  - {rule: what it is weighed as, means: weighed as, pattern: '(?:expressed|reported) as', example: Reported as}
+  - rule: reference oxygen
+    means: O2 level
+    pattern: (?:o2|oxygen) (?:ref(?:erence)?|correction|basis)|(?:ref(?:erence)?|corrected to) (?:o2|oxygen)
+    example: O2 reference (%)
+  - {rule: reference CO2, means: CO2 level, pattern: 'co2 (?:ref(?:erence)?|correction|basis)|(?:ref(?:erence)?|corrected to) co2', example: CO2 basis}
+  - rule: methods
+    means: method
+    pattern: '(?:(?:test|epa|us ?epa|sampling|analytical|analysis|reference|prep) )*methods?(?: no| number| used| code)?'
+    example: EPA test method
+  - rule: dates of runs
+    means: date
+    pattern: |-
+      (?:(?:test|run|sample|sampling|collection|start) )?dates?(?: (?:and )?time)?(?: of (?:test|run|sampling)| sampled| collected| tested)?(?: (?:mm?|dd?|yy|yyyy))*|sampled|collected|test period
+    example: Test date
+  - rule: times of runs
+    means: time
+    pattern: '(?:(?:test|run|sample|sampling|clock) )?(?:start(?: times?)?(?: (?:and )?(?:stop|end)(?: times?)?)?|times?(?: start(?:ed)?| period| of (?:test|day|run))?(?: (?:stop|end))?)(?: hh mm| 24 hr?| approx)?'
+    example: Start time
+  - rule: yes for a valid run
+    means: valid
+    pattern: '(?:run |test |data )?(?:valid(?:ity)?|status|accepted|acceptable|used|included|reportable)(?: run| result| in (?:the )?average)?(?: y n| yes no)?'
+    example: Run status
+  - {rule: comments, means: comments, pattern: '(?:(?:run|test|field|lab) )?(?:notes?|comments?|remarks?|observations?)|footnotes?', example: Comments}
+  - rule: incinerators
+    means: stack
+    pattern: '(?:incinerator|furnace|stack|emission unit|emission point|source)(?: id| no| number| name| tested)?|unit (?:id|no|number|name|tested)|(?:emission|test) source'
+    example: Unit ID
+  - rule: kinds of row
+    means: about
+    pattern: '(?:(?:sample|result|qc|data|analyte|pollutant) )?(?:category|group|class|type|fraction|matrix|section)|(?:control|apc)(?: device| equipment)?s?|(?:furnace|incinerator|unit|source) type|title|subject'
+    example: Sample type
+  - rule: names and numbers of things
+    means: remark
+    pattern: |-
+      no|item(?: no)?|row|index|id|line|symbol|formula|abbreviation|reference|page|tefs?|who (?:2005 )?tefs?|mw|unnamed \d+|dilution(?: factor)?|df|fuel(?: type)?|auxiliary fuel
+      |(?:facility|plant|site|client|customer|company|owner|project|job|report|permit|lab|laboratory|contractor|(?:test|testing) (?:firm|company|team|contractor)|agency|batch|sdg|work order|instrument|analy[sz]er)(?: (?:name|id|no|number|code|manager|location|address))?
+      |(?:(?:lab|laboratory|client|field) )?(?:sample|filter|trap|train|nozzle|meter box)(?: (?:id|no|number|name|code|description))?|address|city|state|county|city state|revision|version|weather
+      |analyst|operators?|technicians?|testers?|observer|contact|author|(?:prepared|checked|reviewed|approved|tested|sampled|analy[sz]ed|submitted|entered|certified) (?:by|for|to)|signature
+      |(?:(?:test|run|sample|sampling) )?(?:end|stop|finish)(?: date| time)?|time (?:end|stop)(?:ed|ped)?|(?:analysis|prep|report|received|extraction|issue) date|date (?:analy[sz]ed|received|prepared|reported|issued|of report)|analy[sz]ed|received
+    example: Lab sample ID
+  - rule: verdicts
+    means: verdict
+    pattern: |-
+      pass(?: or)? fail|pass|(?:in )?complian(?:ce|t)(?: status| demonstrated)?(?: y n| yes no)?|complies|(?:meets|within|below) (?:the )?(?:permit )?(?:limit|standard)|(?:(?:pre|post) ?test |final )?leak checks?|rule|regulation|citation
+    example: Pass/Fail
+
+# A process value's label has a word from each of its `needs`, and no word but those, its `may`
+# and the `any_process` words. Its unit must be of its `kind`.
+any_process: >-
+  rate content concentration conc average avg mean of in the by at on to as basis volume vol v w wt weight mass conditions percent level
+  cem cems data measured run test
+process:
+  - {rule: O2, kind: percent, needs: [o2 oxygen], may: &gas stack gas flue exhaust duct effluent, example: Stack gas oxygen}
+  - {rule: CO2, kind: percent, needs: [co2], may: *gas, example: Carbon dioxide}
+  - rule: isokinetic
+    kind: percent
+    needs: [isokinetic isokinetics isokineticity iso isokinesis i]
+    may: sampling variation ratio sample variance
+    example: Isokinetic variation
+  - {rule: sludge moisture, kind: percent, needs: [moisture water, sludge feed cake biosolids sewage], example: Cake moisture}
+  - {rule: moisture, kind: percent, needs: [moisture h2o water bws bwo], may: stack gas flue exhaust duct effluent vapor vapour, example: Water vapor}
+  - {rule: ash, kind: percent, needs: [ash], may: sludge feed cake biosolids sewage solids total ts, example: Ash content}
+  - {rule: solids, kind: percent, needs: [solids ts matter], may: sludge feed cake biosolids sewage total dewatered, example: Total solids}
+  - rule: feed
+    kind: rate
+    needs: [sludge feed cake biosolids sewage feedrate charge charging throughput solids process production]
+    may: incinerator furnace total input burned incinerated incineration fed flow firing burn loading dewatered charged processed hourly
+    example: Sludge feed rate
+  - rule: hearth temperature
+    kind: temperature
+    needs: [temperature temp, hearth combustion furnace burning]
+    may: zone no maximum max peak chamber hottest
+    example: Combustion zone temperature
+  - {rule: gas temperature, kind: temperature, needs: [temperature temp ts], may: *gas, example: Stack temperature}
+  - {rule: furnace flow, kind: flow, needs: [flow flowrate, furnace], may: stack gas flue exhaust duct effluent volumetric exit outlet, example: Furnace exit gas flow}
+  - rule: flow
+    kind: flow
+    needs: [flow flowrate airflow volumetric qs qsd qstd qa qaw qsw]
+    may: stack gas flue exhaust duct effluent air
+    example: Volumetric flow rate
+  - {rule: barometric pressure, kind: pressure, needs: [barometric pbar ambient atmospheric baro], may: pressure press pb, example: Barometric pressure}
+  - {rule: static pressure, kind: pressure, needs: [static], may: stack gas flue exhaust duct effluent pressure press pg, example: Static pressure}
+  - {rule: gas pressure, kind: pressure, needs: [pressure press ps], may: stack gas flue exhaust duct effluent absolute abs, example: Absolute stack pressure}
+
+# Words that may follow the opening of a sentence below, besides those of a title.
+prose: >-
+  that which it they we also when while into between within over than there based used use uses applies apply applied applicable required
+  requires requirements specified set established issued found see refer contained included appear appears attached available
+  accordance procedures procedure protocol plan approved accepted acceptable met meet meets passed satisfied followed operated
+  performed conducted completed collected taken measured determined analyzed analysed monitored obtained witnessed observed supplied
+  simultaneously concurrently consecutive separate one two three four hour hours minute minutes long approximately about least
+  existing new federal state staff personnel operator operators representative accredited certified normal normally steady stable
+  representative throughout period periods day days every same respective respectively equipped serving served located consists consisted
+  equation equations purpose objective demonstrate determine retained contracted summarized summarizes summarises presents shows
+  scada historian electronic complete full copies chain custody forms sheets reference
+
+# A sentence is known by its opening `pattern`. Without `then`, that must be all of it. With
+# `then`, the rest may hold harmless words, pollutants, and words with the meanings listed there.
+# Definitions and statements of a unit or a basis are read word by word, and need no entry.
+sentences:
+  - rule: zero stands for a non-detect
+    means: zero is not detected
+    pattern: |-
+      (?:all )?(?:{results} )?(?:that {is} )?{undetected}(?: {results})? {is} (?:{shown}|entered|recorded) as (?:a )?(?:0|zeros?)
+      |(?:an? )?(?:(?:value|result) of )?["']?(?:0|0\.0+|zeros?)["']?(?: {results})?{equals}(?:an? |the )?(?:{results} )?(?:{is} )?{undetected}
+    example: Results below the detection limit are shown as 0.
+  - rule: not detected
+    means: not detected
+    pattern: '(?:indicates )?(?:an? |the |this )?(?:{results} )?(?:{is} )?(?:analy[sz]ed for,? but )?{undetected}(?: {shown})?'
+    example: Below the detection limit
+  - rule: key to non-detects
+    means: harmless
+    pattern: |-
+      {sign}{equals}(?:an? |the )?(?:{results} )?(?:that |which )?(?:{is} )?(?:analy[sz]ed for,? but )?(?:{undetected}|less than)(?: {results})?(?: {shown})?(?: in (?:the|all) (?:sample|(?:analytical |sample )?fractions))?(?:,? (?:and |with )?{threshold}(?: {is})? (?:{shown}|used)| \({threshold}(?: {shown})?(?: in parenthes[ei]s)?\))?
+      |{results} (?:preceded by|with|{shown}(?: with| as| by)?) {sign}(?: sign| symbol)? {is} {undetected}(?:,? and {is} {shown} at {threshold})?
+      |(?:all )?(?:{results} )?{undetected}(?: {results})? {is} (?:{shown}|preceded) (?:with|by|as) {sign}(?: sign| symbol)?(?: ?(?:and |followed by )?{threshold})?
+      |(?:dll|adl){equals}(?:detection level limited|above (?:the )?detection (?:level|limit))
+    example: ND = not detected at the reporting limit
+  - rule: non-detects stand at their limit
+    means: limits shown
+    pattern: |-
+      (?:(?:for|where) (?:{results} )?(?:{is} )?{undetected}(?: {results})?, )?(?:the )?(?:(?:full )?{threshold}|limit)(?: value)?(?: {is})? (?:{shown}|used)(?: in parenthes[ei]s)?(?: (?:for|in|to calculate|as) (?:the |all )?(?:{undetected}(?: {results})?|calculations?|averag\w+|totals?|{results}|emission (?:rates?|calculations?)))*
+      |(?:the )?(?:{shown} )?(?:value|number)(?: {shown})?(?: in parenthes[ei]s)? (?:is|equals) {threshold}
+      |(?:all )?(?:{results} )?{undetected}(?: {results})?(?: {is})? (?:{shown}|included|calculated|taken|counted) (?:at|as|using) (?:the full )?{threshold}(?: in (?:the )?(?:averages?|totals?|calculations?))?
+    example: The detection limit is shown.
+  - rule: non-detects in the average
+    means: harmless
+    pattern: '(?:the )?(?:averages?|means?|totals?) (?:includes?|uses?|treats?|counts?|{is} (?:calculated|computed) (?:using|with)) (?:the )?(?:full |half (?:of )?)?(?:{undetected}(?: {results})?|{threshold})(?: (?:at|as|for) (?:zero|(?:the )?(?:full |half (?:of )?)?{threshold}|{undetected}(?: {results})?))?'
+    example: Averages include non-detects at the detection limit.
+  - rule: key to empty cells
+    means: harmless
+    pattern: |-
+      ["'(]?(?:n/?[amrst]|-+)["')]?{equals}(?:not (?:applicable|available|measured|sampled|tested|analy[sz]ed|reported|required|calculated|determined)(?: or (?:not )?\w+ed| or not a\w+ble)?|no (?:data|(?:applicable |permit |emission )*(?:limit|standard))(?: applies)?)
+    example: N/A = not applicable
+  - rule: key to laboratory flags
+    means: harmless
+    pattern: |-
+      ["'(]?j["')]?{equals}(?:an? |the )?(?:estimated(?: {results})?|(?:{results} )?(?:{is} )?(?:estimated|detected))?[ ,:(-]*(?:(?:{results} )?(?:{is} )?(?:between {threshold} and {threshold}|(?:above {threshold},? but )?(?:below|less than) {threshold}(?:,? but (?:above|greater than(?: or equal to)?) {threshold})?)\)?)?(?<!j)
+      |(?:{results} (?:{is} )?)?between {threshold} and {threshold}
+      |["'(]?b["')]?{equals}(?:{results} )?(?:{is} )?(?:also )?(?:detected|found|present) in (?:the )?(?:associated )?(?:method |laboratory |lab |field )?blank
+      |empc{equals}estimated maximum possible concentration
+    example: J = estimated value
+  - rule: run set aside
+    means: void
+    pattern: '(?:(?:this |the )?(?:test )?(?:run|test|sample|result)(?: {number})?(?: ?(?P<value>\d\w*))?[ :,-]*)?(?:{is} )?(?:void(?:ed)?|invalid(?:ated)?|aborted|discarded|excluded|rejected|scrapped|not (?:used|valid))(?!.*\b(?:restarted|resumed|not void)\b)(?!.*\brepeated\W*$).*'
+    example: Run 2 was voided after a failed leak check.
+  - rule: all is well
+    means: harmless
+    pattern: |-
+      valid(?: run| test)?|ok(?:ay)?|good|pass(?:ed|es)?|accept(?:ed|able)|complete(?:d)?|normal(?: operations?)?|none|final|(?:in )?complian(?:ce|t)|complies|detected|(?:meets|within|below) (?:the )?(?:permit )?(?:limit|standard|range)s?
+      |no (?:\w+ ){0,2}(?:issues|problems|comments?|deviations|upsets|anomalies|interruptions)(?: or \w+)?(?: (?:{is} )?(?:noted|observed|occurred|encountered|reported))?(?: during (?:the )?(?:test(?:ing|s)?|runs?|sampling))?
+      |(?:all )?(?:(?:pre|post)-?(?: and post-)?test )?(?:leak checks?|calibrations?|qa/qc (?:checks|criteria)) (?:{is} )?(?:passed|ok|acceptable|met|satisfactory|within (?:\w+ )?(?:limits|criteria))
+      |all (?:three |test )*runs {is} valid|(?:analy[sz]ed twice|re-?analy[sz]ed|confirmed by re-?analysis)|end of (?:table|report)|notes?|footnotes?|key|legend|abbreviations|definitions|remarks|comments
+    example: Valid
+  - rule: hints of the results template
+    means: harmless
+    pattern: |-
+      add a row for each pollutant and run|or put the firm's [\w ]+ in this folder|a value may be a non-detect: <0\.5 or nd
+      |the location is inlet or outlet|a unit may be like .*|change the units in the header to yours|leave a cell empty if it was not measured
+    example: "# Change the units in the header to yours."
+  - rule: no test at the inlet
+    means: harmless
+    pattern: (?:the )?(?:{device} )?inlet {is} not (?:tested|sampled|measured)
+    example: The inlet was not tested.
+  - rule: standard conditions
+    means: standard conditions
+    pattern: |-
+      (?:(?:epa |dry )?(?:standard|reference|normal|std\.?|stp)(?: conditions?| temperature(?: and pressure)?)?|(?:all )?(?:gas )?(?:volumes|flows|flow rates) {is} (?:{shown} |corrected |referenced )?(?:at|to)(?: standard conditions)?)(?: {is}(?: defined as)?| of| refers? to)?[ :=(,-]*
+      (?P<value>\d+(?:\.\d+)? ?(?:°|deg(?:rees?|\.)?)? ?[fckr])(?: ?\(\d+ ?°? ?[fckr]\))?(?:(?:,| and| &|, and)? ?(?:1 atm(?:osphere)?|29\.92 ?(?:in\.?|inches(?: of)?|") ?(?:hg|mercury)|101\.3\d* ?kpa|760 ?mm ?hg|1013(?:\.25)? ?(?:mbar|hpa)|14\.7 ?psia?)(?: ?\((?:760 ?mm ?hg|101\.3\d* ?kpa|1 atm)\))?)?\)?
+    example: Standard conditions are 68 °F and 29.92 in. Hg.
+  - rule: size of a unit
+    means: harmless
+    pattern: |-
+      (?:1 |one )?(?:mg|megagram|tonne|metric ton){equals}(?:is )?(?:1 |one )?(?:metric ton|tonne|megagram|1,?000 kg)|(?:1 |one )?(?:short )?tons?{equals}(?:is |are )?(?:2,?000 (?:lbs?|pounds)|(?:us )?short tons?(?: \(2,?000 lbs?\))?)
+      |(?:1 |one )?(?:lb|pound){equals}7,?000 gr(?:ains)?
+    example: 1 Mg = 1 metric ton
+  - rule: rounding
+    means: harmless
+    pattern: |-
+      (?:all )?(?:{results}|averages?|totals?)(?: {is})? (?:rounded|{shown} to (?:\w+) (?:significant|decimal) \w+)(?: to \w+ (?:significant|decimal) \w+| for (?:display|presentation))?
+      |(?:{results}|averages?|totals?|sums?) may (?:not (?:sum|add(?: up)?|match|agree)|differ)(?: exactly| slightly)?(?: to (?:the )?totals?)? (?:due to|because of|owing to) rounding
+      |(?:the )?(?:averages?|calculations?) (?:{is} )?(?:calculated |computed |made |based )?(?:from|on|with|using|uses?) unrounded (?:run )?{results}
+    example: Totals may not add up due to rounding.
+  - rule: blank correction
+    means: harmless
+    pattern: '(?:all )?(?:\w+ )?(?:{results} )?(?:{is} |have not been )?(?:not )?(?:(?:reagent |field )?blank|bias|drift|bias and drift|drift and bias)[ -](?:corrected|adjusted)|no blank corrections? {is} (?:applied|made)|(?:all )?(?:\w+ )?{results} {is} (?:not )?corrected for (?:the )?(?:analy[sz]er |system |calibration |reagent |field )*(?:blanks?|bias|drift)(?: and (?:bias|drift))?'
+    example: Results are blank corrected.
+  - rule: average of the runs
+    means: harmless
+    pattern: '(?:the )?(?:averages?|means?|avg\.?)(?: values?)?(?: {shown})?(?: {is}| ?=)?(?: (?:calculated|computed) (?:as|from)| based on)?(?: the| an?)?(?: arithmetic| simple)?(?: (?:averages?|means?))?(?: of)?(?: the| all)? (?:(?:three|four|3|4|individual|valid|test|sampling) )*runs(?: 1(?:-| to | through |, 2,? and )3)?'
+    example: The average is the arithmetic mean of three runs.
+  - rule: about the limits
+    means: harmless
+    pattern: (?:the |all )?(?:(?:applicable|permit(?:ted)?|emissions?|regulatory|allowable|federal|state|subpart \w+|nsps|mact) )*(?:limits?|standards|(?<=\w )standard)(?! (?:and|&) {results})|the permit (?:requires|specifies|allows|limits)|compliance {is} (?:based|determined|demonstrated)
+    then: [limit, unit, number, average, runs, name]
+    example: The emission standards are 80 mg/dscm at 7% O2.
+  - rule: within the limits
+    means: harmless
+    pattern: (?:all |the )?(?:(?:measured|average|test|emission) )*(?:{results}|pollutants|incinerator|unit|source|facility) (?:{is} (?:well )?(?:below|within|in compliance with|less than)|met|meets?|compl(?:y|ies|ied) with|demonstrates? compliance with)(?=.*\b(?:limit|standard|requirement))
+    then: [limit, results]
+    example: All results were below the permit limits.
+  - rule: isokinetic range
+    means: harmless
+    pattern: '(?:all |the )?(?:(?:acceptable|allowable) )?(?:isokinetic\w*(?: sampling)?(?: (?:rates?|ratios?|range|variation|criteri(?:a|on)))?|(?:test )?runs)(?: for all runs)?(?: {is}| must be|:)? (?:within |between |met )?(?:the )?(?:(?:acceptable|allowable|required|method) )*(?:range |limits |criteri(?:a|on) )?(?:of )?(?:90 ?%? ?(?:-|to|and) ?110|(?:100 ?%? ?)?(?:±|\+/-) ?10) ?(?:%|percent)(?: isokinetic| range| criteri(?:a|on))?'
+    example: Isokinetic rates were within 90-110%.
+  - rule: signature
+    means: harmless
+    pattern: '(?:(?:report|table|data|calculations) )?(?:prepared|checked|reviewed|approved|submitted|compiled|certified|entered|signed|printed|issued|generated)(?: and \w+ed)?(?: (?:by|for|to|on)|(?=[,:]))'
+    then: [anything]
+    example: Prepared by J. Doe, 10/21/2024
+  - rule: where to look
+    means: harmless
+    pattern: |-
+      (?:data )?sources?(?=:)|references?(?=:)|see|refer to|(?:the |all |complete |detailed |full |supporting |example |sample |raw )*(?:(?:field|laboratory|lab|analytical|process|calibration|operating|run|test) )*(?:data(?: sheets)?|reports?|calculations|results|records|details)(?: and (?:\w+ )?(?:data|reports?|calculations|results))? (?:{is}|can be|appears?) ?(?:{shown}|found|included|contained|located|summari[sz]ed|attached)? in(?= (?:the )?(?:appendi|attachment|table|section))
+      |(?:table [\w.-]+|the (?:following )?table(?: below| above)?|this (?:table|report|section)) (?:summari[sz]es|presents|shows|lists|gives)
+    then: [name, number, results, limit, place, quality]
+    example: See Appendix B for the field data.
+  - rule: how it was tested
+    means: harmless
+    pattern: |-
+      (?:the |all |each )?(?:(?:emissions?|compliance|performance|stack|source|laboratory|sample|three|test|metals) )*(?:test(?:s|ing)?|sampling|samples?|analys[ie]s|measurements|runs?|test program)(?: and analys[ie]s)? (?:{is} )?{tested}
+      |(?:[\w/]+,? ){0,5}?(?:{is} )?(?:measured|determined|analy[sz]ed|sampled|collected|monitored|tested) (?:by|using|per|with|in accordance with|according to)(?=.*\b(?:method|epa|m\d|cems?|icp|cvaa|ftir|lab))
+    then: [name, place, runs, results, duration]
+    example: Testing was performed in accordance with EPA Method 29.
+  - rule: length of the runs
+    means: harmless
+    pattern: '(?:each|all|the) (?:test |sampling )?runs? (?:{is}|lasted) (?:approximately |about |at least )?(?:\d+|one|two|three|four)[ -](?:minutes?|min|hours?)(?: long| in (?:duration|length))?'
+    example: Each run was 120 minutes long.
+  - rule: who gave the process data
+    means: harmless
+    pattern: '(?:the |all )?(?:(?:dry |sludge |biosolids )*feed(?: rates?)?|process|operating|production|plant)(?: data| values| parameters| information)? (?:{is} )?(?:provided|supplied|recorded|obtained|taken|logged|furnished|collected|reported) (?:by|from)'
+    then: [name]
+    example: Sludge feed rates were provided by the plant.
+  - rule: normal operation
+    means: harmless
+    pattern: (?:the )?(?:incinerator|furnace|unit|plant|process|facility) (?:{is} )?(?:operat(?:ed|ing)|running|ran) (?:normally|(?:under|at) (?:normal|steady|stable|representative)[\w -]{0,18}?(?:conditions|load|state)|at \d+(?:\.\d)? ?% (?:o2|oxygen)|at (?:or above |least |greater than )?(?:8[5-9]|9\d|100) ?(?:%|percent) of (?:its )?(?:(?:maximum|permitted|rated|design) )*capacity)
+    then: [runs, unit]
+    example: The incinerator operated normally during all runs.
+  - rule: how the rates were worked out
+    means: harmless
+    pattern: (?:the )?(?:mass )?(?:emission )?(?:rates?|factors?) (?:{is} )?(?:calculated|computed|derived|based) (?:from|using|on|with)
+    then: [results]
+    example: Emission rates were calculated from the measured concentration and flow.
+  - rule: particulate is the filterable catch
+    means: harmless
+    pattern: '(?:pm|particulate(?: matter)?)(?: {results})?(?: {is}| ?[=:-]| represents?| includes?)? (?:the )?(?:filterable|front[ -]half)(?: \((?:filterable|front[ -]half)\))?(?: (?:pm|particulate(?: matter)?|catch|fraction))?(?: only)?'
+    then: []
+    example: PM is the filterable fraction only.
+  - rule: both halves of the train
+    means: harmless
+    pattern: '(?:metals?|mercury)(?: {results})? (?:{is} (?:the )?(?:sum|total) of|includes?) (?:the |both )?front[ -](?:half )?and back[ -]hal(?:f|ves)(?: fractions| catches)?'
+    example: Metals results are the sum of the front and back half fractions.
