@@ -7,6 +7,7 @@ from stackfactors.domain.tables.records import EVIDENCE, PART_RATINGS, RECORDS, 
 from stackfactors.domain.tables.reports import REPORT_RUNS
 from stackfactors.domain.tables.scan import SCAN_RECORDS
 from stackfactors.domain.tables.vocabulary import POLLUTANTS
+from stackfactors.methods.doubts.revisions import same_tests
 from stackfactors.methods.rating.compiled import compiled_findings, compiled_records
 from stackfactors.methods.rating.records import (
     new_records,
@@ -50,6 +51,7 @@ def run(workspace: Workspace) -> list[Finding]:
         findings += place_findings(tests)
         for test in tests:
             findings += run_findings(test, params)
+    findings += same_tests(records, evidence)
     runs = with_decisions(drafts, (test for tests in reports.values() for test in tests), params)
 
     workspace.write({RECORDS: RECORDS.frame(records), RUNS: runs})

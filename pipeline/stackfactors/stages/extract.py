@@ -1,6 +1,6 @@
 """Extract: the scanned tables, references, new reports and spreadsheets become tidy drafts."""
 
-from stackfactors.sources import compiled, references, reports, scan
+from stackfactors.sources import compiled, doubts, references, reports, scan
 from stackfactors.sources.source import reading_stage
 
 SOURCES = (
@@ -9,5 +9,6 @@ SOURCES = (
     reports.SOURCE,
     compiled.TESTS,
     compiled.PUBLISHED_FACTORS,
+    doubts.SOURCE,
 )
 STAGE = reading_stage(SOURCES)

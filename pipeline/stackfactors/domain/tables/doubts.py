@@ -3,12 +3,14 @@
 from stackfactors.domain.schema import Column, Row, Table
 from stackfactors.domain.tables import common as c
 
+RECORDED = "recorded_doubt"  # the check of their findings
+
 DOUBTS = Table(
     "doubts",
-    "a recorded doubt about the old data",
+    "a recorded doubt about tests that were read correctly",
     ("id",),
     (
-        Column("id", "text", "Its name in raw/ap42/doubts.yaml"),
+        Column("id", "text", "Its name in doubts.yaml"),
         Column(
             "action",
             "text",
@@ -16,7 +18,7 @@ DOUBTS = Table(
             choices=("exclude", "reassign", "non_detect", "caution", "carry"),
         ),
         Column("severity", "text", "A note never makes a caution", choices=("warning", "note")),
-        Column("inferred", "boolean", "False if the document itself says so"),
+        Column("inferred", "boolean", "False if the source itself says so"),
         Column("doubt", "text", "What is wrong"),
         Column("evidence", "text", "Why we think so, with the arithmetic"),
         c.note("to_furnace", "The furnace that its records are reassigned to"),

@@ -14,6 +14,7 @@ def own_basis(category: Category) -> str:
 OTHER_BASES = ("particulate", "metal fed")
 _KEY = (c.POLLUTANT, c.FURNACE, c.CONTROL)
 INTERVALS = ("ci_low_kg_per_Mg", "ci_high_kg_per_Mg", "plant_low_kg_per_Mg", "plant_high_kg_per_Mg")
+DOUBT_COLUMNS = ("caution", "notes", "without_doubted_kg_per_Mg")
 _RECORD_LINK = Link("record_id", "records", "record_id")
 
 FACTORS = Table(

@@ -9,9 +9,8 @@ from stackfactors.domain.lineage import Code
 from stackfactors.domain.params import Params
 from stackfactors.domain.schema import Row, rows_of
 from stackfactors.domain.tables.common import Key
-from stackfactors.domain.tables.doubts import published_of, records_of
+from stackfactors.domain.tables.doubts import RECORDED, published_of, records_of
 
-RECORDED = "recorded_doubt"
 ON_RECORDS = (
     "reassign",
     "non_detect",

@@ -1,4 +1,4 @@
-"""Whether a factor's new tests differ from EPA's old ones."""
+"""Whether a factor's new tests differ from its old ones."""
 
 import math
 import statistics
@@ -12,6 +12,7 @@ from stackfactors.domain.lineage import Code, codes_of
 from stackfactors.domain.params import Checks
 from stackfactors.domain.schema import rows_of
 from stackfactors.domain.tables.common import Key
+from stackfactors.domain.tables.compiled import COMPILED
 from stackfactors.domain.wording import plural
 from stackfactors.methods.doubts.cautions import Remarks, fold
 from stackfactors.methods.factors.selection import Entry
@@ -46,15 +47,17 @@ def old_against_new(
     key: Key, entries: list[Entry], checks: Checks, remarks: Remarks
 ) -> list[Finding]:
     tests = [entry for entry in entries if entry.used and entry.value > 0]
-    old = [entry for entry in tests if entry.record["origin"] == "ap42"]
-    new = [entry for entry in tests if entry.record["origin"] != "ap42"]
+    # Where EPA has no test, new reports are set against the analyst's own list.
+    first = "ap42" if any(entry.record["origin"] == "ap42" for entry in tests) else COMPILED
+    old = [entry for entry in tests if entry.record["origin"] == first]
+    new = [entry for entry in tests if entry.record["origin"] != first]
     p = welch(*([math.log(entry.value) for entry in side] for side in (old, new)))
     if p is None or p >= checks.old_and_new_p:
         return []
     before, after = (statistics.fmean(entry.value for entry in side) for side in (old, new))
     text = (
         f"new tests differ from the old (Welch's test on logs, p = {p:.2g}): the {len(new)} new "
-        f"average {after:.3g} kg/Mg and EPA's {len(old)} average {before:.3g}. The factor mixes "
+        f"average {after:.3g} kg/Mg and the {len(old)} old {before:.3g}. The factor mixes "
         "them; set factors.tests_since to use the recent tests alone."
     )
     remarks.add(f"Its {text}", fold(before, after) >= checks.caution_ratio)

@@ -11,7 +11,7 @@ from stackfactors.domain.params import Params
 from stackfactors.domain.reach import reached_records
 from stackfactors.domain.schema import Frames, Row, rows_of
 from stackfactors.domain.tables.common import Key, key_of
-from stackfactors.domain.tables.doubts import published_of, records_of
+from stackfactors.domain.tables.doubts import RECORDED, published_of, records_of
 from stackfactors.domain.tables.factors import FACTORS
 from stackfactors.domain.tables.findings import FINDINGS
 from stackfactors.domain.vocabulary import Vocabulary
@@ -116,7 +116,7 @@ def _recorded(doubts: pd.DataFrame) -> Iterator[Doubt]:
     for row in rows_of(doubts[doubts["action"] == "caution"]):
         slight = row["severity"] == "note"
         ids = frozenset(records_of(row))
-        yield Doubt(actions.RECORDED, row["doubt"], ids, recorded=True, slight=slight)
+        yield Doubt(RECORDED, row["doubt"], ids, recorded=True, slight=slight)
 
 
 def _of_findings(findings: Iterable[Finding], tables: Frames) -> Iterator[Doubt]:

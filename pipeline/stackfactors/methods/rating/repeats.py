@@ -1,12 +1,9 @@
 """Reports that repeat another's values, found through hashes so that time grows linearly."""
 
 import math
-import re
 import string
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
-from contextlib import suppress
-from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
 
@@ -19,8 +16,6 @@ from stackfactors.methods.rating.runs import StackTest, detected
 # Test firms print three digits, so a copy in other units agrees no further.
 DIGITS = 3
 _NAMED = 3  # tests that a finding names
-_TEST_DAYS = 2  # from the first day of a test to its last
-_UNIT_WORDS = {"unit", "no", "number", "incinerator", "furnace", "ssi", "mhi", "mhf", "fbi"}
 
 
 class _Match(NamedTuple):
@@ -43,48 +38,6 @@ def repeat_findings(
     yield from _among_new(reports, references)
     yield from _against_old(reports, old, references)
     yield from _lost_originals(evidence)
-    dated = [row for row in oldest_first(evidence) if row["reference"] in reports and row["date"]]
-    yield from _same_tests(dated, reports, references)
-
-
-def _same_tests(
-    evidence: list[Row], reports: Mapping[str, list[StackTest]], references: Mapping[str, Row]
-) -> Iterator[Finding]:
-    """A revised report has other numbers, but the plant, unit and date of the first."""
-    latest: dict[tuple[str, ...], dict[str, Row]] = defaultdict(dict)  # by unit
-    for row in evidence:
-        name, unit = row["reference"], _unit(row.get("unit", ""))
-        repeated: dict[str, list[StackTest]] = defaultdict(list)
-        for test in reports[name]:
-            what = (test.runs[0]["furnace"], test.pollutant, test.location, test.condition)
-            units = latest[references[name]["facility"], *what]
-            # A report that names no unit may be of any.
-            before = [units.get(unit), units.get("")] if unit else list(units.values())[-1:]
-            if other := next((r for r in before if r and _same_date(r["date"], row["date"])), None):
-                repeated[other["reference"]].append(test)
-            units.pop(unit, None)
-            units[unit] = row
-        for first, same in repeated.items():
-            message = (
-                f"Report {name} has the same plant, unit and date as report {first}, and both "
-                f"count. If one revises the other, write duplicate_of with the revision's id under "
-                "evidence in the first one's report.yaml. If not, give each its own unit or date."
-            )
-            finding = Finding("same_test", "warning", row["source"], message)
-            yield from finding.reaching(test.record_id for test in same)
-
-
-def _unit(name: str) -> str:
-    """So that "No. 2", "Unit 02" and "Incinerator #2" are one."""
-    words = re.findall(r"\d+|[^\W\d_]+", name.casefold())
-    return " ".join(word.lstrip("0") or word for word in words if word not in _UNIT_WORDS)
-
-
-def _same_date(earlier: str, later: str) -> bool:
-    """Either may be only a month or a year, and a revision may give another day of the test."""
-    with suppress(ValueError):
-        return (date.fromisoformat(later) - date.fromisoformat(earlier)).days <= _TEST_DAYS
-    return later.startswith(earlier)
 
 
 def _among_new(

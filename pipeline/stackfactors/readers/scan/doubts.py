@@ -1,10 +1,10 @@
-"""raw/ap42/doubts.yaml. An entry that no longer fits the tables stops the run."""
+"""doubts.yaml. An entry that no longer fits the tables stops the run."""
 
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import BeforeValidator, Field, model_validator
+from pydantic import AliasChoices, BeforeValidator, Field, model_validator
 
 from stackfactors.domain.errors import InputError, Problem
 from stackfactors.domain.findings import Severity
@@ -17,6 +17,7 @@ from stackfactors.readers.formats.yaml_file import Document, read_yaml
 from stackfactors.readers.scan.models import FOLDER, Text
 
 DOUBTS_FILE = f"{FOLDER}/doubts.yaml"
+_FURNACE = AliasChoices("furnace", "process")
 
 
 def _listed(value: Any) -> Any:
@@ -31,7 +32,7 @@ class Factors(Model):
 
     pollutant: AnyOf = ()
     group: AnyOf = ()
-    furnace: AnyOf = ()
+    furnace: AnyOf = Field(default=(), validation_alias=_FURNACE)
     control: AnyOf = ()
     value: float | None = None  # as printed, in the unit of its table
 
@@ -51,7 +52,7 @@ class Records(Factors):
 
 
 class Train(Model):
-    furnace: str = ""
+    furnace: str = Field(default="", validation_alias=_FURNACE)
     control: str = ""
 
 
@@ -85,16 +86,20 @@ class Doubt(Model):
 
 
 class Doubts(Model):
-    doubts: tuple[Doubt, ...] = Field(default=())
+    doubts: tuple[Doubt, ...] = ()
 
 
 def read_doubts(
-    root: Path, records: list[Row], published: list[Row], vocabulary: Vocabulary
+    root: Path,
+    records: list[Row],
+    published: list[Row],
+    vocabulary: Vocabulary,
+    name: str = DOUBTS_FILE,
 ) -> list[Row]:
-    """The rows of doubts.csv. `records` and `published` are as they were scanned."""
-    if not (root / DOUBTS_FILE).is_file():
+    """The rows of doubts.csv. `records` and `published` are as they were read."""
+    if not (root / name).is_file():
         return []
-    document = read_yaml(root / DOUBTS_FILE, DOUBTS_FILE)
+    document = read_yaml(root / name, name)
     finder = _Finder(document, vocabulary)
     rows = [
         finder.row(i, doubt, records, published)
@@ -132,7 +137,7 @@ class _Finder:
             **{f"to_{k}": self._name(k, text, *at, "to", k) for k, text in doubt.to if text},
             "record_ids": ";".join(sorted(set(ids))),
             "published": ";".join(sorted(set(keys))),
-            "source": f"{DOUBTS_FILE}:{self.document.lines[at]}",
+            "source": f"{self.document.name}:{self.document.lines[at]}",
         }
 
     def _name(self, column: str, text: str, *keys: str | int) -> str:
@@ -152,7 +157,7 @@ class _Finder:
         if any("" in given for given in names.values()):
             return []
         found = [row for row in rows if all(self._cell(row, c) in names[c] for c in names)]
-        cause = "" if found else "no row of EPA's tables fits it"
+        cause = "" if found else "no row fits it"
         if found and wanted.value is not None:
             printed = ", ".join(sorted({row["metric"] or "nothing" for row in found})[:5])
             found = [r for r in found if r["metric"] and number(r["metric"]) == wanted.value]
@@ -164,15 +169,18 @@ class _Finder:
             remedy = "Restore the table, or bring this entry up to date, or delete it."
             self._refuse(keys, f"stale doubt: {cause}", remedy)
         if isinstance(wanted, Records) and wanted.with_inlet:
-            pairs = {row["pair_id"] for row in found} - {""}
-            found += [r for r in rows if r["pair_id"] in pairs and r["location"] == "inlet"]
+            pairs = {row.get("pair_id") for row in found} - {"", None}
+            found += [r for r in rows if r.get("pair_id") in pairs and r["location"] == "inlet"]
         return found
 
     def _cell(self, row: Row, column: str) -> str:
-        return self.vocabulary.group(row["pollutant"]) if column == "group" else str(row[column])
+        if column == "group":
+            return self.vocabulary.group(row["pollutant"])
+        return str(row.get(column, ""))
 
     def _refuse(self, keys: tuple[str | int, ...], cause: str, remedy: str) -> None:
-        self.problems.append(Problem(DOUBTS_FILE, self.document.place(*keys), cause, remedy))
+        place = self.document.place(*keys)
+        self.problems.append(Problem(self.document.name, place, cause, remedy))
 
 
 def _conflicts(rows: list[Row], document: Document) -> Iterator[Problem]:
@@ -181,9 +189,9 @@ def _conflicts(rows: list[Row], document: Document) -> Iterator[Problem]:
     for i, row in enumerate(rows):
         place = document.place("doubts", i)
         if row["id"] in named:
-            yield Problem(DOUBTS_FILE, place, f'the id "{row["id"]}" is taken', "Choose another.")
+            yield Problem(document.name, place, f'the id "{row["id"]}" is taken', "Choose another.")
         named.add(row["id"])
         for name in row["record_ids"].split(";") if row["action"] == "reassign" else ():
             if name and (other := moved.setdefault(name, row["id"])) != row["id"]:
                 cause = f'the doubt "{other}" already reassigns record {name}'
-                yield Problem(DOUBTS_FILE, place, cause, "Reassign a record once.")
+                yield Problem(document.name, place, cause, "Reassign a record once.")

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from stackfactors.domain.csv_text import value_text
 from stackfactors.domain.lineage import Code, codes_of
 from stackfactors.domain.schema import Row
-from stackfactors.domain.tables.factors import INTERVALS
+from stackfactors.domain.tables.factors import DOUBT_COLUMNS, INTERVALS
 from stackfactors.review.diff.rows import Key, RowChange, TableDiff
 
 _RECORD_COLUMNS = ("kg_per_Mg", "qualifier", "rating", "facility", "condition", "screened")
@@ -54,6 +54,8 @@ class Causes:
         # Tests that are left out still move the non-detect columns.
         if causes or signs.idle:
             return causes or signs.idle
+        if factor.columns and set(factor.columns) <= set(DOUBT_COLUMNS):
+            return ["the doubts about its tests changed"]
         if not self.traceable:
             return ["unknown: one side has no lineage or records"]
         return [*map(_parameter, self.parameters)] or [
@@ -103,8 +105,11 @@ def _edits(change: RowChange | None, signs: _Signs) -> Iterator[str]:
 
 def _recount(old: Row | None, new: Row | None, signs: _Signs) -> Iterator[str]:
     if not (old and new):
+        link = new or old or {}
+        by_doubt = Code.doubt in codes_of(link)
         signs.moved = True
-        yield "moved here from another factor" if new else "moved to another factor"
+        why = f" ({'' if new else 'was '}{link['reason']})" if by_doubt else ""
+        yield ("moved here from another factor" if new else "moved to another factor") + why
     elif old["used"] != new["used"]:
         # A lineage from before there were codes could have left it out for any reason.
         signs.codes |= codes_of(old if new["used"] else new) or set(Code)
@@ -132,8 +137,10 @@ def _acts(parameter: str, factor: RowChange, group: str, signs: _Signs) -> bool:
     repeated_plant = any(
         side.get("n_tests") != side.get("n_facilities") for side in (factor.before, factor.after)
     )
+    doubted = bool(columns & set(DOUBT_COLUMNS))
+    appeared = not columns and factor.row["origin"] == "carried"  # or went
     marks = {
-        "method": rated or bool(codes & {Code.rejected_reference, Code.low_rating}),
+        "method": rated or bool(codes & {Code.rejected_reference, Code.low_rating, Code.doubt}),
         "weighting": repeated_plant,
         "conversion.": signs.reaveraged,
         "rating.": signs.reaveraged,
@@ -141,6 +148,9 @@ def _acts(parameter: str, factor: RowChange, group: str, signs: _Signs) -> bool:
         "factors.unscrubbed_pollutants": signs.moved,
         "factors.non_detect_tests": bool(codes & {Code.not_detected, Code.share_of_limit}),
         "factors.drop_outliers": Code.outlier in codes,
+        "factors.apply_doubts": Code.doubt in codes or signs.moved or doubted or appeared,
+        "factors.tests_since": Code.too_old in codes or appeared,
+        "checks.": doubted and "kg_per_Mg" not in columns,
         "factors.min_": rated,
         "uncertainty.future_tests": "upl_kg_per_Mg" in columns,
         f"uncertainty.priors.{group}.": bool(columns & set(INTERVALS)),

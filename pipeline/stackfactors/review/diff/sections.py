@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from stackfactors.domain.csv_text import value_text
 from stackfactors.domain.tables.catalog import CURATED_TABLES
-from stackfactors.domain.tables.factors import INTERVALS
+from stackfactors.domain.tables.factors import DOUBT_COLUMNS, INTERVALS
 from stackfactors.review import markdown
 from stackfactors.review.diff.causes import shift
 from stackfactors.review.diff.changes import Diff, main_column
@@ -16,6 +16,7 @@ from stackfactors.review.diff.rows import RowChange
 # A pull request holds about 65,000 characters. Factors, reports and parameters are never cut.
 MAX_ROWS = 40
 MAX_CAUSES = 4
+MAX_CAUTIONS = 6  # at the head of the page
 NOTHING = "Nothing changed. If you edited raw/ or params.yaml, run `dvc repro` first."
 _FIT = ("status", "n", "a", "b", "c", "r2")
 _PUBLISHED_FIT = tuple(f"published_{name}" for name in (*_FIT, "x_min", "x_max"))
@@ -68,6 +69,7 @@ def summary(diff: Diff) -> str:
         "Reports": _tally(reports) + (f" ({len(rejected)} rejected)" if rejected else ""),
         "Factors": _tally(factors) or "no value changed",
         "Factor ratings": _tally(c for c in diff.factors if "rating" in c.columns),
+        "Cautions": _tally(c for c in diff.factors if "caution" in c.columns),
         "Regressions": _tally(moved_fits(diff)),
         "Findings": _tally(found, added="new", removed="resolved"),
     }
@@ -75,16 +77,15 @@ def summary(diff: Diff) -> str:
 
 
 def cautions(diff: Diff) -> list[str]:
-    texts = []
-    for change in diff.factors:
-        if (change.before.get("origin"), change.after.get("origin")) == ("carried", "derived"):
-            texts.append(
-                f"{change.subject}: new tests replace a carried factor "
-                f"({shift(change, 'kg_per_Mg')} kg/Mg). The old tests are lost and are not in it."
-            )
-        elif change.after.get("origin") == "derived" and _newly_cautioned(change):
-            texts.append(f"{change.subject}: {change.after['caution']}")
-    return texts
+    """Those that head the page. The rest are a section."""
+    replaced = [
+        f"{change.subject}: new tests replace a carried factor "
+        f"({shift(change, 'kg_per_Mg')} kg/Mg). The old tests are lost and are not in it."
+        for change in diff.factors
+        if _replaces_carried(change)
+    ]
+    first = _newly_cautioned(diff)[:MAX_CAUTIONS]
+    return [*replaced, *(f"{change.subject}: {change.after['caution']}" for change in first)]
 
 
 def remarks(diff: Diff) -> list[str]:
@@ -104,6 +105,7 @@ def sections(diff: Diff) -> list[Section]:
         Section("Parameters", ("Parameter", "Before", "After"), parameters),
         _reports(diff),
         *_factors(diff),
+        *_doubts(diff),
         _regressions(diff),
         _published_fits(diff),
         _findings(diff, "New findings", ("added", "changed")),
@@ -130,8 +132,29 @@ def percent(relative: float | None) -> str:
     return f"{value:+,.0f} %" if abs(value) >= 100 else f"{value:+.3g} %"
 
 
-def _newly_cautioned(change: RowChange) -> bool:
-    return bool(change.after["caution"]) and (not change.before or "caution" in change.columns)
+def _replaces_carried(change: RowChange) -> bool:
+    return (change.before.get("origin"), change.after.get("origin")) == ("carried", "derived")
+
+
+def _newly_cautioned(diff: Diff) -> list[RowChange]:
+    """Those that had no caution come before those whose caution is reworded."""
+    changes = [
+        change
+        for change in diff.factors
+        if change.after.get("origin") == "derived"
+        and change.after["caution"]
+        and (not change.before or "caution" in change.columns)
+        and not _replaces_carried(change)
+    ]
+    return sorted(changes, key=lambda change: bool(change.before.get("caution")))
+
+
+def _doubts(diff: Diff) -> Iterator[Section]:
+    more = [(*c.key, c.after["caution"]) for c in _newly_cautioned(diff)[MAX_CAUTIONS:]]
+    yield Section("More cautions", (*_factor(diff), "Caution"), more, limit=MAX_ROWS)
+    changed = [c for c in diff.factors if "caution" in c.columns and not c.after["caution"]]
+    lifted = [(*change.key, change.before["caution"]) for change in changed]
+    yield Section("Cautions lifted", (*_factor(diff), "Caution"), lifted, limit=MAX_ROWS)
 
 
 def _reports(diff: Diff) -> Section:
@@ -173,7 +196,7 @@ def _factor(diff: Diff) -> tuple[str, ...]:
 def _statistics(diff: Diff) -> Section:
     """The causes are given only where no section above has them."""
     own_cells = (*INTERVALS, "upl_kg_per_Mg")
-    told = ("kg_per_Mg", "lb_per_ton", "rating", "rule")
+    told = ("kg_per_Mg", "lb_per_ton", "rating", "rule", *DOUBT_COLUMNS)
     rows = []
     for change in diff.factors:
         above = "kg_per_Mg" in change.columns or "rating" in change.columns

@@ -9,8 +9,9 @@ from stackfactors.domain.category import category_of
 from stackfactors.domain.csv_text import number_text as text
 from stackfactors.domain.schema import Frames, Row, rows_of
 from stackfactors.domain.tables.common import FACTOR_KEY, key_of
+from stackfactors.domain.tables.doubts import RECORDED
 from stackfactors.domain.tables.factors import OTHER_BASES
-from stackfactors.review.doubts import doubts
+from stackfactors.review.doubts import doubts, recorded
 from stackfactors.review.text_table import text_table
 
 _STATISTICS = (
@@ -24,6 +25,7 @@ _STATISTICS = (
     ("95 % range for an untested plant, high", "plant_high_kg_per_Mg"),
     ("99 % upper prediction limit", "upl_kg_per_Mg"),
     ("without {most_influential}, the most influential test", "without_influential_kg_per_Mg"),
+    ("without the tests that are in doubt", "without_doubted_kg_per_Mg"),
     ("with non-detect tests at half their limit", "half_limit_kg_per_Mg"),
     ("with non-detect tests by censored MLE", "censored_mle_kg_per_Mg"),
 )
@@ -61,6 +63,7 @@ def explain_factor(tables: Frames, key: tuple[str, ...]) -> str:
     lines += _section("Spread, kg/Mg", list(_spread(factors[0])) if factors else [])
     lines += _section("Other bases", list(_bases(tables, key)))
     lines += _section("Control efficiency", list(_efficiency(tables, key)))
+    lines += _section("Recorded doubts", list(_recorded(tables, key)))
     lines += _section("Findings", list(_findings(tables, tests)) if tests else [])
     return "\n".join(lines)
 
@@ -89,6 +92,8 @@ def _headline(tables: Frames, factor: Row, used: list[Row]) -> Iterator[str]:
     )
     if factor["caution"]:
         yield f"CAUTION: {factor['caution']}"
+    if factor["notes"]:
+        yield f"Note: {factor['notes']}"
     if len(used) > 1 and all(math.isclose(t["weight"], 1 / len(used), rel_tol=1e-5) for t in used):
         yield f"= ({' + '.join(text(test['kg_per_Mg']) for test in used)}) / {len(used)}"
     elif used:
@@ -164,8 +169,16 @@ def _efficiency(tables: Frames, key: tuple[str, ...]) -> Iterator[str]:
         yield f"{text(row['efficiency_percent'])} %{span}, from the inlet>outlet pairs {pairs}"
 
 
+def _recorded(tables: Frames, key: tuple[str, ...]) -> Iterator[str]:
+    for doubt in rows_of(_at(recorded(tables), key)):
+        basis = ", inferred" if doubt["inferred"] else ""
+        yield f"{doubt['id']} ({doubt['action']}{basis}), {doubt['source']}: {doubt['doubt']}"
+        yield f"    {doubt['evidence']}"
+
+
 def _findings(tables: Frames, tests: list[Row]) -> Iterator[str]:
     records = tables["records"]
     ours = records[records["record_id"].isin({test["record_id"] for test in tests})]
     for row in rows_of(doubts(tables, ours).drop_duplicates(["source", "message"])):
-        yield f"{row['severity']}, {row['source']}: {row['message']}"
+        if row["check"] != RECORDED:
+            yield f"{row['severity']}, {row['source']}: {row['message']}"

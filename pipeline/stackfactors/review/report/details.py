@@ -14,7 +14,7 @@ from stackfactors.domain.schema import Frames
 from stackfactors.domain.tables.common import FACTOR_KEY
 from stackfactors.domain.tables.factors import OTHER_BASES
 from stackfactors.review.display import STATUSES, publisher
-from stackfactors.review.doubts import doubts
+from stackfactors.review.doubts import doubts, recorded
 
 _RECORD = (
     *("record_id", "reference", "table", "facility", "location", "condition", "kg_per_Mg"),
@@ -39,6 +39,7 @@ def details(curated: Frames) -> dict[str, Any]:
         "tests": tests,
         "runs": curated["runs"][list(_RUN)],
         "doubts": doubts(curated, records),
+        "recorded": recorded(curated),
     }
     return {
         "english": LB_PER_TON_PER_KG_PER_MG,

@@ -29,6 +29,7 @@ function statistics(key, factor, tests) {
     ["Standard deviation", amount(factor.sd_kg_per_Mg)],
     ["99 % upper prediction limit", amount(factor.upl_kg_per_Mg)],
     ["Most influential test", most && `Reference ${most.reference}; without it, ${amount(factor.without_influential_kg_per_Mg)}`],
+    ["Without the tests in doubt", amount(factor.without_doubted_kg_per_Mg)],
     ["Non-detects at half their limit", amount(factor.half_limit_kg_per_Mg)],
     ["Non-detects by censored fit", amount(factor.censored_mle_kg_per_Mg)],
     ...rowsOf("efficiencies", key).map((row) => [
@@ -40,6 +41,14 @@ function statistics(key, factor, tests) {
       .map((row) => [`Per kg of ${row.basis}`, `${short(row.g_per_kg)} g, from ${plural(row.n_tests, "test")}`]),
   ];
   return [html("h3", {}, "About the factor"), html("dl", {}, pairs(entries))];
+}
+
+function recordedDoubts(key) {
+  const entries = rowsOf("recorded", key).map((row) => [
+    `${row.id} (${row.action.replace("_", "-")}${row.inferred ? ", inferred" : ""})`,
+    [row.doubt, html("p", { class: "small muted" }, `${row.evidence} (${row.source})`)],
+  ]);
+  return entries.length && [html("h3", {}, "Recorded doubts"), html("dl", {}, pairs(entries))];
 }
 
 function publishedValue(key, old, ofEpa) {
@@ -76,10 +85,12 @@ function factorView(key, width) {
     top,
     caution(factor ? factor.caution : none),
     headline(factor, old, ofEpa),
+    factor?.notes && html("p", { class: "small muted" }, html("b", {}, "Notes. "), factor.notes),
     stripPlot(tests, lines, width, open),
     testList("Tests used", tests.filter((test) => test.used)),
     testList("Tests left out", tests.filter((test) => !test.used)),
     factor && statistics(key, factor, tests),
+    recordedDoubts(key),
     old && publishedValue(key, old, ofEpa),
   ];
 }
