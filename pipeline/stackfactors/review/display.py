@@ -1,7 +1,6 @@
 """How the published views word and order things."""
 
 import math
-import re
 from collections.abc import Mapping
 from typing import NamedTuple
 
@@ -9,6 +8,7 @@ import pandas as pd
 
 from stackfactors.domain.schema import Frames
 from stackfactors.domain.vocabulary import UNCONTROLLED
+from stackfactors.domain.wording import capital as capital
 
 NOTICE = "A factor is an average of tests, not a permit limit. This is not an EPA publication."
 CARRIED = "Carried from EPA's table: no test records stand behind it here."
@@ -56,11 +56,6 @@ def short(value: float, digits: int = 3) -> str:
     if -3 <= int(exponent) < 6:
         return f"{float(f'{mantissa}E{exponent}'):,g}"
     return f"{float(mantissa):g}E{exponent}"
-
-
-def capital(name: str) -> str:
-    """With a capital first letter, unless that is a chemical prefix such as m,p- or trans-."""
-    return name if re.match(r"[a-z]{1,5}[,-]", name) else name[:1].upper() + name[1:]
 
 
 def furnace_order(furnace: str) -> tuple[int, str]:

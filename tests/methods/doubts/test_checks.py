@@ -179,7 +179,7 @@ def test_tests_since_leaves_out_the_old_and_says_so_of_the_undated(invented):
     assert out.factors[LEAD]["kg_per_Mg"] == 1
     assert [link["code"] for link in out.lineage.values()] == ["too_old", "", "too_old"]
     assert list(out.found("no_year").values()) == [{"t2"}]
-    with pytest.raises(InputError, match="tests_since.*the latest test is from 2000"):
+    with pytest.raises(InputError, match=r"tests_since.*the latest test is from 2000"):
         invented(tests, factors={"tests_since": 2010})
 
 

@@ -124,12 +124,12 @@ def test_rule_4_cautions_only_beyond_twofold(factors):
     assert "Rule 4" in toluene["notes"] and not toluene["caution"]
 
 
-def test_the_page_of_differences_has_every_factor_that_is_threefold_from_epas(root, curated):
+def test_the_page_of_differences_has_every_factor_that_is_twofold_from_epas(root, curated):
     both = curated["factors"].merge(curated["published"], on=list(FACTOR_KEY))
     ratios = both["kg_per_Mg_x"] / both["kg_per_Mg_y"]
     far = {
         key_of(row): (row["kg_per_Mg_y"], row["kg_per_Mg_x"])
-        for row in rows_of(both[(ratios > 3) | (ratios < 1 / 3)])
+        for row in rows_of(both[(ratios > 2) | (ratios < 0.5)])
     }
     page = (root / "docs/method/differences.md").read_text("utf-8")
     rows = [line.strip("| ").split(" | ") for line in page.splitlines() if line.startswith("| ")]

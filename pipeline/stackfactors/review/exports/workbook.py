@@ -11,6 +11,7 @@ from xlsxwriter.exceptions import FileCreateError
 
 from stackfactors.domain.category import Category, category_of
 from stackfactors.domain.schema import Frames, Row, Table, rows_of
+from stackfactors.domain.tables.doubts import DOUBTS
 from stackfactors.domain.tables.factors import FACTORS, LINEAGE
 from stackfactors.domain.tables.records import RECORDS, REFERENCES
 from stackfactors.review import display
@@ -32,7 +33,7 @@ class _Book:
         # A fixed date in place of the clock, so that two runs give the same bytes.
         self.file.set_properties({"title": "Emission factors", "created": datetime(2000, 1, 1)})
         self._styles: dict[str, Any] = {}
-        self._taken = {"about", "history", *(table.name for table in _LISTS)}
+        self._taken = {"about", "history", DOUBTS.name, *(table.name for table in _LISTS)}
 
     def style(self, properties: dict[str, Any]) -> Any:
         if (key := repr(properties)) not in self._styles:
@@ -66,7 +67,8 @@ def workbook(curated: Frames) -> bytes:
     cas = {row["name"]: row["cas"] for row in rows_of(curated["pollutants"])}
     for furnace in sorted(set(factors["furnace"]), key=display.furnace_order):
         _furnace(book, furnace, rows_of(factors[factors["furnace"] == furnace]), cas)
-    for table in _LISTS:
+    doubts = [DOUBTS] if len(curated.get(DOUBTS.name, ())) else []
+    for table in (*_LISTS, *doubts):
         _list(book, table, curated[table.name])
     try:
         book.file.close()
@@ -109,7 +111,7 @@ def _about(book: _Book, settings: dict[str, str]) -> None:
         ("Ratings run from A (excellent) to E (poor).", {}),
         ("On the Factors sheet, ci_low to ci_high is the 95 % interval for the mean.", {}),
         ("plant_low to plant_high is the 95 % range for a plant that was not tested.", {}),
-        ("A factor on this ground has a caution. Read it on the Factors sheet.", _CAUTION),
+        ("A factor on this ground has a caution. Point at it, or see the Factors sheet.", _CAUTION),
         *([(f"A factor in this type: {display.CARRIED}", _CARRIED)] if category.is_sludge else []),
         ("", {}),
         *((f"{table.name.capitalize()}: a row is {table.doc}.", {}) for table in _LISTS),
@@ -147,6 +149,9 @@ def _factor(book: _Book, sheet: Any, row: int, column: int, factor: Row) -> None
     put(sheet, row, column, factor["kg_per_Mg"], book.style(_SCIENTIFIC | marks))
     put(sheet, row, column + 1, factor["lb_per_ton"], book.style(_SCIENTIFIC | marks))
     put(sheet, row, column + 2, factor["rating"], book.style(_RATING | marks))
+    if factor["caution"]:
+        size = {"width": 420, "height": 40 + len(factor["caution"]) // 3}
+        sheet.write_comment(row, column, factor["caution"], size)
 
 
 def _furnace_header(book: _Book, sheet: Any, furnace: str, trains: list[str]) -> None:
