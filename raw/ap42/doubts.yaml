@@ -94,8 +94,10 @@ doubts:
       The fabric filter of reference 91 seems to have stood on a slipstream, so the factor is probably
       about 40 times too low.
     evidence: >-
-      See 91-slipstream-inlets. The outlets were sampled in the same stream. EPA tested no other fabric
-      filter, so its published cadmium factor must come from this one too.
+      Section 4.1.18 says that the baghouse trial took a slipstream. For 21 pollutants, the filter's inlet
+      is about 1/40 of the same furnace's inlet at the scrubber (see 91-slipstream-inlets), and the
+      outlets were sampled in the same stream. EPA tested no other fabric filter, so its published
+      cadmium factor must come from this one too.
     records:
       - {reference: 91, control: fabric filter, location: outlet}
     published:

@@ -148,6 +148,15 @@ def test_a_far_new_value_casts_no_doubt_on_the_old_one(invented):
     assert [(f.check, f.record_id) for f in out.findings] == [("far_from_factor", "t1")]
 
 
+def test_a_new_inlet_leaves_the_other_factors_alone(invented):
+    new = {"kg_per_Mg": 0.2, "location": "inlet", "origin": "report"}
+    old = [1.5, {"kg_per_Mg": 1, "location": "inlet"}]
+    assert invented([*old, new]).factors[LEAD]["notes"] == invented(old).factors[LEAD]["notes"]
+    alone = invented([1.5, new])
+    assert not alone.factors[LEAD]["caution"]
+    assert "venturi: 1.5 kg/Mg is above" in alone.factors[*LEAD[:2], "uncontrolled"]["caution"]
+
+
 def test_medians_of_others_are_the_plain_ones():
     draw = random.Random(2)
     values, owners = [draw.randint(1, 9) for _ in range(31)], draw.choices("abcd", k=31)

@@ -13,7 +13,7 @@ from stackfactors.domain.tables.common import key_of
 from stackfactors.domain.wording import capital, plural
 from stackfactors.methods.factors.selection import Entry, Rules, sample_of
 
-QUOTED = 3  # doubts in one caution; `explain` has them all
+QUOTED = 3  # doubts in one caution; explain has them all
 LONGEST = 320  # characters of one doubt
 TWOFOLD = 2
 # These checks compare whole factors, so even their notes belong with the factor.
@@ -119,7 +119,7 @@ def _weigh(
             effect += f" The first doubt alone could make it {compared(alone, factor)}."
     quoted = _worth_quoting(order, reached)
     if more := len(reached) - len(quoted):
-        effect += f" `explain` lists {plural(more, 'more doubt')}."
+        effect += f" See explain for {plural(more, 'more doubt')}."
     remarks.add(" ".join([*map(_said, quoted), effect]), serious or bool(always))
 
 

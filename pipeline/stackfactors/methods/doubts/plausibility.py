@@ -100,20 +100,34 @@ def _inlet_ratios(inlets: list[Row], same: str) -> dict[Series, list[tuple[float
     return dict(ratios)
 
 
-def above_uncontrolled(factors: Factors, vocabulary: Vocabulary) -> Iterator[Finding]:
-    for key, (value, tests) in factors.items():
-        before, _ = factors.get((*key[:2], UNCONTROLLED), (0.0, []))
-        if 0 < before < value:
+def _exceeded(key: Key, other: Key, factors: Factors, before: Factors) -> tuple[float, list[Row]]:
+    """The `other` factor, and the tests to doubt if this one is above it.
+
+    `before` are the factors without new reports. An old factor is judged by those, so that a new
+    report changes only the factors that it joins.
+    """
+    tests, (limit, its_tests) = factors[key][1], factors.get(other, (math.inf, []))
+    if all(test["origin"] != "report" for test in tests):
+        if other not in before:
+            return limit, its_tests
+        limit = before[other][0]
+    return limit, [test for test in tests if test["kg_per_Mg"] > limit] or tests
+
+
+def above_uncontrolled(
+    factors: Factors, before: Factors, vocabulary: Vocabulary
+) -> Iterator[Finding]:
+    for key, (value, _) in factors.items():
+        limit, doubted = _exceeded(key, (*key[:2], UNCONTROLLED), factors, before)
+        if key[2] != UNCONTROLLED and 0 < limit < value:
             may_rise = vocabulary.group(key[0]) in MAY_RISE
-            serious = value > OTHER_PLANTS * before and not may_rise
-            why = ", as an organic compound can be" * may_rise
+            serious = value > OTHER_PLANTS * limit and not may_rise
             message = (
                 f"{', '.join(key)}: {value:.3g} kg/Mg is above the uncontrolled factor, "
-                f"{before:.3g} kg/Mg{why}"
+                f"{limit:.3g} kg/Mg{', as an organic compound can be' * may_rise}"
             )
-            high = [test for test in tests if test["kg_per_Mg"] > before] or tests
             severity: Severity = "warning" if serious else "note"
-            yield from _found("controlled_above_uncontrolled", severity, message, high)
+            yield from _found("controlled_above_uncontrolled", severity, message, doubted)
 
 
 def totals_of(pollutant: str, vocabulary: Vocabulary) -> list[str]:
@@ -129,7 +143,7 @@ def totals_of(pollutant: str, vocabulary: Vocabulary) -> list[str]:
 
 
 def parts_above_totals(
-    records: list[Row], factors: Factors, vocabulary: Vocabulary
+    records: list[Row], factors: Factors, before: Factors, vocabulary: Vocabulary
 ) -> Iterator[Finding]:
     totals = {name: totals_of(name, vocabulary) for name in vocabulary.pollutants.rows}
     wholes = {
@@ -145,15 +159,14 @@ def parts_above_totals(
             yield finding
     for key, (value, tests) in factors.items():
         for name in wholes[key[0]]:
-            total, _ = factors.get((name, *key[1:]), (0.0, []))
+            total, doubted = _exceeded(key, (name, *key[1:]), factors, before)
             if 0 < total * ROUNDING < value and not told & {test["record_id"] for test in tests}:
                 message = (
                     f"{', '.join(key)}: {value:.3g} kg/Mg is above the factor for {name}, "
                     f"{total:.3g} kg/Mg, which it is a part of; they rest on different tests"
                 )
-                high = [test for test in tests if test["kg_per_Mg"] > total] or tests
                 severity: Severity = "warning" if value > OTHER_PLANTS * total else "note"
-                yield from _found("part_above_total", severity, message, high)
+                yield from _found("part_above_total", severity, message, doubted)
                 break
 
 

@@ -92,24 +92,43 @@ def _checks(
     rules: Rules,
 ) -> Iterator[Finding]:
     sound = [r for r in sound_records(records, tables["references"]) if r["kg_per_Mg"] > 0]
-    factors = {
+    factors, before = _with_tests(selected, rules), _with_tests(_before(selected, rules), rules)
+    yield from constant_ratios(sound, tables["runs"])
+    yield from plausibility.far_inlets(sound)
+    yield from plausibility.above_uncontrolled(factors, before, rules.vocabulary)
+    yield from plausibility.parts_above_totals(sound, factors, before, rules.vocabulary)
+
+    suspects = {name for d in _recorded(tables["doubts"]) if not d.slight for name in d.record_ids}
+    ratio = rules.params.checks.far_from_factor_ratio
+    new = {record["record_id"] for record in sound if record["origin"] == "report"}
+    far = [
+        *plausibility.far_from_sisters(before, ratio, suspects),
+        *(f for f in plausibility.far_from_sisters(factors, ratio, new) if f.record_id in new),
+        *plausibility.new_far_from_report(sound),
+    ]
+    told = {finding.record_id for finding in far_already}
+    for finding in far:  # one finding is enough to say that a value is far
+        if finding.record_id not in told:
+            told.add(finding.record_id)
+            yield finding
+
+
+def _before(selected: Mapping[Key, list[Entry]], rules: Rules) -> dict[Key, list[Entry]]:
+    """The selection as it would be without the new reports."""
+    before = dict(selected)
+    for key, entries in selected.items():
+        old = [entry.record for entry in entries if entry.record["origin"] != "report"]
+        if len(old) < len(entries):
+            before[key] = rules.select(key, old)
+    return before
+
+
+def _with_tests(selected: Mapping[Key, list[Entry]], rules: Rules) -> plausibility.Factors:
+    return {
         key: (value, [entry.record for entry in entries if entry.used])
         for key, entries in selected.items()
         if (value := rules.value(entries)) is not None
     }
-    yield from constant_ratios(sound, tables["runs"])
-    yield from plausibility.far_inlets(sound)
-    yield from plausibility.above_uncontrolled(factors, rules.vocabulary)
-    yield from plausibility.parts_above_totals(sound, factors, rules.vocabulary)
-    # A value that is known to be far is told once, and casts no doubt on its sisters.
-    far = {finding.record_id for finding in far_already}
-    rest = {k: (v, [t for t in ts if t["record_id"] not in far]) for k, (v, ts) in factors.items()}
-    suspects = {name for d in _recorded(tables["doubts"]) if not d.slight for name in d.record_ids}
-    ratio = rules.params.checks.far_from_factor_ratio
-    for finding in plausibility.far_from_sisters(rest, ratio, suspects):
-        far.add(finding.record_id)
-        yield finding
-    yield from (f for f in plausibility.new_far_from_report(sound) if f.record_id not in far)
 
 
 def _recorded(doubts: pd.DataFrame) -> Iterator[Doubt]:
