@@ -19,6 +19,7 @@ class Code(StrEnum):
     outlier = auto()
     doubt = auto()  # an action of doubts.yaml
     too_old = auto()  # by factors.tests_since
+    ocr = auto()  # its numbers were recognised from a scan; this changes no weight
 
 
 def codes_of(link: Row) -> set[str]:

@@ -5,6 +5,7 @@ from stackfactors.domain.tables import common as c
 
 RUN = Column("run", "text", "The run's name in its report")
 STEPS = c.note("steps", "The conversion to kg per Mg of dry sludge")
+OCR = Column("ocr", "boolean", "True if it rests on a number read from a scan", required=False)
 PROCESS_VALUES = (
     c.amount("feed_dry_Mg_per_h", "The rate of dry sludge", "Mg/h"),
     c.amount("flow_dscm_per_min", "Dry standard gas flow where it was sampled", "m³/min"),
@@ -38,6 +39,7 @@ REPORT_RUNS = Table(
         c.SOURCE,
         c.PRINTED,
         STEPS,
+        OCR,
     ),
     c.NAME_LINKS,
     folder=WORK,

@@ -120,6 +120,9 @@ def select(
         if entry.record["location"] == "outlet" and entry.record["control"] != key[2]:
             reason = "rule 5: wet scrubbers do not remove it, so it is uncontrolled"
             entry.reasons[Code.pooled] = reason
+    for entry in entries:
+        if entry.record.get("ocr") is True:
+            entry.reasons[Code.ocr] = "read from a scan by OCR"
     return entries
 
 

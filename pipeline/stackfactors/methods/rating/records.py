@@ -40,6 +40,7 @@ def new_records(tests: list[StackTest], reference: Row, evidence: Row) -> Iterat
             "kg_per_Mg": test.kg_per_Mg,
             "qualifier": test.qualifier,
             "screened": test.screened,
+            "ocr": any(run.get("ocr") is True for run in test.runs) or None,
             "source": "; ".join(dict.fromkeys(run["source"] for run in test.runs)),
             "printed": "; ".join(run["printed"] for run in test.runs),
         }

@@ -24,6 +24,7 @@ from stackfactors.methods.reports.cross_checks import (
 from stackfactors.methods.reports.dioxins import with_totals
 from stackfactors.methods.reports.halves import with_halves_added
 from stackfactors.methods.reports.process import Known, Missing, Process, ProcessValues, agree
+from stackfactors.methods.reports.recognised import ocr_remark, question_recognised
 
 _ENOUGH_DIGITS = 0.005  # the rounding of three significant digits
 # Where units disagree, a mass rate rests on the fewest other numbers.
@@ -33,6 +34,7 @@ _WHEN_IN_DOUBT = ("rate", "concentration", "ppm", "factor")
 def runs_of(values: list[Value], vocabulary: Vocabulary, params: Params, out: Remarks) -> list[Row]:
     """Rows of REPORT_RUNS without the report's own columns, in the order printed."""
     check_averages(values, out)
+    as_read = values
     values = with_field_data(with_halves_added(values, out), vocabulary, params, out)
     processes = ProcessValues(values, params.conversion, params.checks, out)
     printings: dict[tuple[str, str, str, str], list[Value]] = defaultdict(list)
@@ -43,6 +45,7 @@ def runs_of(values: list[Value], vocabulary: Vocabulary, params: Params, out: Re
             if value.number.value > 0:
                 finest[value.series] = min(finest[value.series], value.number.rounding)
     rows, lacking = [], set()
+    in_units, behind_rows = [], []
     for key, group in printings.items():
         pollutant = vocabulary.pollutants.rows[group[0].pollutant]
         converted, failures = _convert_all(group, pollutant, processes)
@@ -51,6 +54,8 @@ def runs_of(values: list[Value], vocabulary: Vocabulary, params: Params, out: Re
         if converted:
             best = _choose(converted, finest, params, out) if len(converted) > 1 else converted[0]
             rows.append(_row(best, group, pollutant, processes.of(best.result.inputs[0])))
+            in_units.append([c.result for c in converted])
+            behind_rows.append(best.result.inputs)
             used = (value for c in (best, *converted) for value in c.result.inputs)
             behind = (part for value in used for part in (value, *value.made_from))
             out.inputs[key] = tuple({id(value): value for value in (*behind, *group)}.values())
@@ -68,6 +73,10 @@ def runs_of(values: list[Value], vocabulary: Vocabulary, params: Params, out: Re
                 )
                 out.refuse(at.scope.file, at.place, error.cause + needs, error.remedy)
     check_process_values(values, params, out)
+    confirmed = question_recognised(as_read, in_units, out)
+    for row, inputs in zip(rows, behind_rows, strict=True):
+        if remark := ocr_remark(inputs, confirmed):
+            row |= {"steps": f"{row['steps']}; {remark}", "ocr": True}
     check_moisture(values, out)
     return with_totals(rows, vocabulary, params, out)
 

@@ -36,7 +36,8 @@ def pick_pages(
         pasted += [number] if scan.pasted_table else []
         if has_text and (pages or wanted is None or (not is_log(scan.text) and wanted(scan.text))):
             picked.append(number)
-            recognized += [number] if scan.recognized else []
+            # Where results are wanted, their values raise questions of their own.
+            recognized += [number] if scan.recognized and not wanted else []
     if scans and (pages or not (readable or document.recognition.sha256)):
         place, what = (listed_pages(scans), "this") if pages else ("", "the file")
         cause = f"{what} is image-only: a scan with no text to read"

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from stackfactors.domain.cells import Cell, Grid, Passage
 from stackfactors.readers.pdf.joining import Part
+from stackfactors.readers.pdf.ocr.unsure import why_unsure
 from stackfactors.readers.pdf.shapes import (
     Block,
     Entry,
@@ -91,6 +92,7 @@ def _passage(paper: Paper, block: Block, notes: list[Block]) -> Passage:
         _footnote(marks, notes),
         region=paper.region(box_of(phrases)),
         confidence=least_confidence(phrases),
+        unclear=why_unsure(phrases) if block.kind in ("title", "note") else "",
         kind=block.kind,
     )
 
@@ -110,6 +112,7 @@ def _cell(entry: Entry, place: str, table: Table, notes: list[Block]) -> Cell:
         entry.marks,
         _footnote(entry.marks, notes),
         struck=column is None and any(_is_struck(phrase, table) for phrase in entry.phrases),
+        unclear=why_unsure(entry.phrases),
         span=(entry.height, entry.last - entry.first + 1),
         region=paper.region(entry.box),
         confidence=least_confidence(entry.phrases),

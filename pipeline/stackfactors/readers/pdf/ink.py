@@ -78,8 +78,8 @@ def page_of(layout: Any, number: int, comments: Iterable[Comment] = ()) -> Page:
         elif word.x1 > 0 and word.x0 < width and 0 < word.y < height:
             words.append(word)
     sideways = [text for step in (1, 3) for text in _sideways(by_turns, view, step)]
-    horizontals, verticals = _joined(strokes.horizontals), _joined(strokes.verticals)
-    shades = _joined(edge for boxes in strokes.fills.values() for edge in _outer_edges(boxes))
+    horizontals, verticals = whole_rules(strokes.horizontals), whole_rules(strokes.verticals)
+    shades = whole_rules(edge for boxes in strokes.fills.values() for edge in _outer_edges(boxes))
     remarks = [_standing_at(comment.text, view.box(comment)) for comment in comments]
     return Page(
         number, width, height, turns, words, sideways, horizontals, verticals, shades,
@@ -216,7 +216,7 @@ def _outer_edges(boxes: list[Box]) -> Iterator[Rule]:
                 yield Rule(edge, box.x0, box.x1)
 
 
-def _joined(pieces: Iterable[Rule]) -> list[Rule]:
+def whole_rules(pieces: Iterable[Rule]) -> list[Rule]:
     """Whole rules from the pieces in which they were drawn."""
     levels: list[list[Rule]] = []
     for piece in sorted(pieces):

@@ -19,6 +19,7 @@ from stackfactors.readers.pdf.joining import (
     whole,
 )
 from stackfactors.readers.pdf.layout import loose_rows, tables_of
+from stackfactors.readers.pdf.ocr.unsure import why_unsure
 from stackfactors.readers.pdf.passages import overleaf
 from stackfactors.readers.pdf.shapes import Page, Table
 from stackfactors.readers.pdf.widening import further_columns, widen
@@ -84,6 +85,12 @@ def page_tables(
         tables = [table for number in numbers for table in tables_of(document.layout(number))]
         if not tables:
             raise no_tables(document, pages, filtered=False)
+    for table in tables:
+        entries = (entry for row in table.rows for entry in row.values())
+        if notes is not None and (unsure := [e.text for e in entries if why_unsure(e.phrases)]):
+            some = ", ".join(f'"{text}"' for text in unsure[:5])
+            more = f" and {len(unsure) - 5} more cells" if len(unsure) > 5 else ""
+            notes.append(f"page {table.page}, table {table.number}: OCR is unsure of {some}{more}")
     return tables
 
 

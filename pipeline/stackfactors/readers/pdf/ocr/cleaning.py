@@ -5,12 +5,12 @@ from dataclasses import dataclass
 import cv2
 import numpy as np
 
-from stackfactors.readers.pdf.ocr.engine import Pixels
+from stackfactors.readers.pdf.ocr.fills import without_dark_fills
+from stackfactors.readers.pdf.ocr.pixels import Pixels, blots, morph, only
 from stackfactors.readers.pdf.shapes import Box, Rule
 
 _SMALL_SIDE = 1100  # pixels; enough to see which way the lines run
 _MOST_SKEW = 6.0  # degrees
-_DARK = 0.45  # a fill with less than this share of the paper's light bears white letters
 
 
 @dataclass(frozen=True)
@@ -33,36 +33,21 @@ class Sheet:
     drawings: list[Box]
 
 
-def blots(mask: Pixels) -> tuple[Pixels, Pixels]:
-    """The number of each pixel's blot, from 1; and left, top, width, height and area of each."""
-    _, labels, stats, _ = cv2.connectedComponentsWithStats(mask, connectivity=8)
-    return labels, stats[1:]
-
-
-def _only(labels: Pixels, chosen: Pixels) -> Pixels:
-    return np.concatenate([[False], chosen]).astype(np.uint8).take(labels)
-
-
-def _morph(image: Pixels, operation: int, width: float, height: float) -> Pixels:
-    kernel = np.ones((int(height) | 1, int(width) | 1), np.uint8)
-    return cv2.morphologyEx(image, operation, kernel)
-
-
 def pose_of(page: Pixels, sideways: bool | None = None) -> Pose:
     """Whether it is upside down shows only when it is read."""
     scale = min(_SMALL_SIDE / max(page.shape), 1)
     size = (max(round(scale * page.shape[1]), 1), max(round(scale * page.shape[0]), 1))
     small = cv2.resize(page, size, interpolation=cv2.INTER_AREA)
-    depth = _morph(small, cv2.MORPH_BLACKHAT, 11, 11)
+    depth = morph(small, cv2.MORPH_BLACKHAT, 11, 11)
     level, _ = cv2.threshold(depth, 0, 1, cv2.THRESH_OTSU)
     labels, stats = blots((depth > max(level, 35)).astype(np.uint8))
     short, long = np.sort(stats[:, 2:4], axis=1).T
     is_print = (short >= 2) & (long >= 4) & (short < 45) & (long < 120) & (stats[:, 4] >= 7)
     if is_print.sum() < 3:
         return Pose(False, 0.0, max(10 / scale, 8))
-    letters = _only(labels, is_print)
+    letters = only(labels, is_print)
     if sideways is None:
-        across, down = (blots(_morph(letters, cv2.MORPH_CLOSE, *k))[1] for k in ((5, 1), (1, 5)))
+        across, down = (blots(morph(letters, cv2.MORPH_CLOSE, *k))[1] for k in ((5, 1), (1, 5)))
         sideways = (down[:, 3] - down[:, 2]).sum() > (across[:, 2] - across[:, 3]).sum()
     heights = np.sort(stats[is_print, 2 if sideways else 3])
     height = float(heights[len(heights) // 2 : len(heights) * 9 // 10 + 1].mean() / scale)
@@ -96,9 +81,9 @@ def straightened(page: Pixels, turns: int, skew: float) -> Pixels:
 
 def sheet_of(page: Pixels, letter: float) -> Sheet:
     """`page` is level."""
-    page, fills, dividers = _without_dark_fills(page, letter)
+    page, fills, dividers = without_dark_fills(page, letter)
     smooth = cv2.GaussianBlur(page, (0, 0), letter / 25)
-    paper = _morph(cv2.blur(smooth, (3, 3)), cv2.MORPH_CLOSE, 1.5 * letter, 1.5 * letter)
+    paper = morph(cv2.blur(smooth, (3, 3)), cv2.MORPH_CLOSE, 1.5 * letter, 1.5 * letter)
     grey, even = (cv2.divide(image, paper, scale=255) for image in (page, smooth))
     split, _ = cv2.threshold(even[::2, ::2], 0, 1, cv2.THRESH_OTSU)
     level = min(split + 0.15 * (255 - split), 215)
@@ -112,52 +97,6 @@ def sheet_of(page: Pixels, letter: float) -> Sheet:
     return Sheet(
         grey, ink, letter, horizontals, verticals + dividers, edges + _shades(paper, letter), bare
     )
-
-
-def _without_dark_fills(page: Pixels, letter: float) -> tuple[Pixels, list[Box], list[Rule]]:
-    """White letters on a dark band become dark ones on white, and gaps in it become rules."""
-    step = max(int(letter / 6), 1)
-    small = np.ascontiguousarray(page[::step, ::step])
-    dark = (small < _DARK * np.percentile(small[::4, ::4], 80)).astype(np.uint8)
-    reach = letter / step
-    mostly = cv2.blur(dark * 255, (int(3 * reach) | 1, int(1.4 * reach) | 1)) > 160
-    page, fills = page.copy(), []
-    for x, y, width, height, _ in blots(_morph(dark, cv2.MORPH_OPEN, 2 * reach, 1) | mostly)[1]:
-        if width < 2.5 * reach or height < 1.2 * reach:
-            continue
-        inside = dark[y : y + height, x : x + width]
-        for top, bottom in _runs(inside.mean(axis=1) > 0.4, 1.2 * reach):
-            for left, right in _runs(
-                mostly[y + top : y + bottom, x : x + width].any(axis=0), reach
-            ):
-                band = dark[y + top : y + bottom]
-                solid = band.mean(axis=0) > 0.9
-                left, right = x + left, x + right
-                while left > 0 and solid[left - 1]:
-                    left -= 1
-                while right < len(solid) and solid[right]:
-                    right += 1
-                if band[:, left:right].mean() > 0.62 and band[:, left:right].mean(1).max() > 0.9:
-                    fills.append(Box(*(step * n for n in (left, y + top, right, y + bottom))))
-    dividers = []
-    for fill in sorted(set(fills)):
-        x0, top, x1, bottom = map(int, fill)
-        patch = 255 - page[top:bottom, x0:x1]
-        gaps = (patch < 128).sum(axis=0) > max(1.35 * letter, 0.65 * len(patch))
-        for left, right in _runs(cv2.dilate(gaps.astype(np.uint8), np.ones((5, 1)))[:, 0] > 0, 1):
-            patch[:, left:right] = np.median(patch)
-            dividers.append(Rule(x0 + (left + right) / 2, top, bottom))
-        rim = np.s_[max(top - step, 0) : bottom + step, max(x0 - step, 0) : x1 + step]
-        page[rim] = np.median(patch)
-        page[top + step : bottom - step, x0 + step : x1 - step] = patch[
-            step : bottom - top - step, step : x1 - x0 - step
-        ]
-    return page, fills, dividers
-
-
-def _runs(flags: Pixels, shortest: float) -> list[tuple[int, int]]:
-    edges = np.flatnonzero(np.diff(flags, prepend=False, append=False)).reshape(-1, 2)
-    return [(int(start), int(end)) for start, end in edges if end - start >= shortest]
 
 
 def _rules(
@@ -188,7 +127,7 @@ def _rules(
 
 def _strokes(faint: Pixels, ink: Pixels, letter: float, shortest: float) -> list[tuple[Rule, int]]:
     """Straight runs along the rows of pixels, each with its thickness."""
-    runs = _morph(faint, cv2.MORPH_OPEN, shortest * letter, 1)
+    runs = morph(faint, cv2.MORPH_OPEN, shortest * letter, 1)
     strokes = []
     for x, y, width, height in map(cv2.boundingRect, _outlines(runs)):
         reach = max(int(letter / 4), 2)
@@ -217,8 +156,8 @@ def _shades(paper: Pixels, letter: float) -> list[Rule]:
     """Where the colour of the paper steps, along a long level line."""
     step = max(int(letter / 6), 1)
     small = np.ascontiguousarray(paper[::step, ::step])
-    rise = _morph(small, cv2.MORPH_GRADIENT, 1, 3)
-    edges = _morph((rise > 9).astype(np.uint8), cv2.MORPH_OPEN, 6 * letter / step, 1)
+    rise = morph(small, cv2.MORPH_GRADIENT, 1, 3)
+    edges = morph((rise > 9).astype(np.uint8), cv2.MORPH_OPEN, 6 * letter / step, 1)
     return [
         Rule(step * (y + height / 2), step * x, step * (x + width))
         for x, y, width, height in map(cv2.boundingRect, _outlines(edges))

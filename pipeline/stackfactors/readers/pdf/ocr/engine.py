@@ -13,9 +13,8 @@ from typing import Any, NamedTuple
 
 import cv2
 import numpy as np
-from numpy.typing import NDArray
 
-Pixels = NDArray[Any]
+from stackfactors.readers.pdf.ocr.pixels import Pixels
 
 _MODEL = "rapidocr/models/PP-OCRv6_rec_small.onnx"
 _HEIGHT, _STRIDE = 48, 8  # the model reads strips 48 pixels high, and answers for every 8
@@ -27,7 +26,8 @@ _ALPHABET = frozenset(
     + " "
     + "µμ°±×·²³¹⁰⁴⁵⁶⁷⁸⁹⁻₀₁₂₃₄₅₆₇₈₉≤≥–—−‘’“”†‡§•£€®©½¼¾ΔΣαβéèàçüöäñÉÖÜ"
 )
-_SAME = str.maketrans("μ−", "µ-")
+# In an English report, an accent is a speck.
+_SAME = str.maketrans("μ−éèàçüöäñÉÖÜ", "µ-eeacuoanEOU")
 # Print alone cannot tell these apart. The wrong one spoils a number, but makes no other number.
 _KINDS = "0Oo 1lI| -–— µu '’‘ \"“” xX× cC sS vV wW zZ"
 _KIND = {text: kind[0] for kind in _KINDS.split() for text in kind}

@@ -33,6 +33,8 @@ def digit_step(strips: list[Spelt], sizes: list[float]) -> float:
 
 def checked_figures(words: list[list[Glyph]], step: float) -> list[list[Glyph]]:
     """The words of a strip. `step` is in pixels."""
+    if len(words) == 2 and _is_one_number(words[0], words[1], step):
+        words = [words[0] + words[1]]
     words = [_without_specks(word, step) for word in _parted(words, step)]
     return [_as_number(words[0])] if len(words) == 1 else words
 
@@ -43,6 +45,14 @@ def _distance(one: Glyph, other: Glyph) -> float:
 
 def _doubt(glyph: Glyph) -> None:
     glyph.confidence = min(glyph.confidence, UNEXPLAINED)
+
+
+def _is_one_number(left: list[Glyph], right: list[Glyph], step: float) -> bool:
+    """A typewriter leaves so much white around a point that the model may see a space."""
+    glyphs = left + right
+    found = re.fullmatch(r"<?\d+(\.)\d+(E[-+]\d+)?", "".join(glyph.text for glyph in glyphs))
+    at = found.start(1) if found else -2
+    return len(left) in (at, at + 1) and _distance(glyphs[at - 1], glyphs[at + 1]) < 2.2 * step
 
 
 def _parted(words: list[list[Glyph]], step: float) -> list[list[Glyph]]:
@@ -67,7 +77,8 @@ def _without_specks(word: list[Glyph], step: float) -> list[Glyph]:
     for before, point, after in zip(word, word[1:], word[2:], strict=False):
         between = before.text.isdigit() and point.text == "." and after.text.isdigit()
         room = 1.1 if "1" in (before.text, after.text) else 1.2  # a 1 may be narrow
-        if between and _distance(before, after) < room * step:
+        own = 1.25 * max(glyph.box.x1 - glyph.box.x0 for glyph in word)  # the face may be, too
+        if between and _distance(before, after) < room * min(step, own):
             _doubt(after)
             specks.append(point)
     return [glyph for glyph in word if not any(glyph is speck for speck in specks)]

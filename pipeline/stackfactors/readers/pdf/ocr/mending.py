@@ -1,13 +1,15 @@
 """Look-alikes in labels and units, such as 02 for O2 and Ib/hr for lb/hr. No number is changed."""
 
 import re
-from collections.abc import Iterable
 from dataclasses import replace
 
-from stackfactors.readers.pdf.shapes import Text
+from stackfactors.domain.recognition import SURE, UNRATED
+from stackfactors.readers.pdf.shapes import Line, Text
+from stackfactors.readers.pdf.wording import is_value
 from stackfactors.readers.pdf.words import lines_of
 
 _START, _END = r"(?<![\w.,])", r"(?!\w|[.,]\d)"
+_UNIT = re.compile(r"^(Units?|[a-zµ]{1,4}/[a-z]+3?|[ad]s?cfm|ppm\w*)( @.*)?$")
 _PER = r"(?:\./|/| / | per )"
 # Each puts as many characters as it takes, so that a phrase can be parted into its words again.
 _MENDS = [
@@ -23,6 +25,8 @@ _MENDS = [
         (rf"{_START}PM(-?)[Il|1][O0]{_END}", r"PM\g<1>10"),
         (r"\(N[l1|]\)", "(Ni)"),
         (r"\(T[I1|]\)", "(Tl)"),
+        # A typewriter's % is much like an 8, and no gas holds 78 % of O2 or 128 % of CO2.
+        (r"((?:@|\bat|\bto) ?(?:[37]|1[0-5]))[8&$](?= ?C?[0Oo]2\b)", r"\1%"),
         (rf"(% ?|percent |\b(?:dry|[Ss]tack|gas|[Oo]utlet|[Ii]nlet) |[Oo]xygen,? \(?)[0o]2{_END}",
          r"\1O2"),
         (r"^02(?=,? \(?(?:%|(?i:percent|conc|content|dry|vol|corr)))", "O2"),
@@ -50,12 +54,16 @@ def mended(phrase: str) -> str:
 
 def mended_words(words: list[Text]) -> list[Text]:
     counted = any(word.text in ("01", "03") for word in words)  # then 02 is a run or a day
+    lines = lines_of(words)
+    units = [phrase for line in lines for phrase in line if _UNIT.search(phrase.text)]
     result = []
-    for line in lines_of(words):
-        for at, phrase in enumerate(line):
+    for line in lines:
+        for phrase in line:
             text = mended(" ".join(word.text for word in phrase.words))
-            if text == "02" and not counted and _is_label(at, (other.text for other in line)):
+            if text == "02" and not counted and _is_label(phrase, line):
                 text = "O2"
+            elif phrase is not line[0] and _may_be_percent(phrase) and _is_among(phrase, units):
+                text = "%"
             parts = iter(text.split(" "))
             for word in phrase.words:
                 own = " ".join(next(parts) for _ in word.text.split(" "))
@@ -63,10 +71,21 @@ def mended_words(words: list[Text]) -> list[Text]:
     return result
 
 
-def _is_label(at: int, line: Iterable[str]) -> bool:
-    """Whether a lone 02 starts its row, or stands among headings. Else it may be 0.2, misread."""
-    others = [text for place, text in enumerate(line) if place != at]
-    return bool(others) and (
-        at == 0
-        or (len(others) > 1 and not any(t[-1].isdigit() and not t[0].isalpha() for t in others))
+def _is_label(phrase: Text, line: Line) -> bool:
+    """Whether it starts its row, or stands among headings. Elsewhere 02 may be 0.2, misread."""
+    others = [other.text for other in line if other is not phrase]
+    among_headings = len(others) > 1 and not any(map(is_value, others))
+    return among_headings or (phrase is line[0] and bool(others))
+
+
+def _may_be_percent(phrase: Text) -> bool:
+    unsure = UNRATED < (phrase.confidence or UNRATED) < SURE
+    return phrase.text in ("8", "o", "&", "0/0", "o/o") or (
+        unsure and phrase.text in tuple("49gpst$")
     )
+
+
+def _is_among(phrase: Text, units: list[Text]) -> bool:
+    """Whether it stands in a column of units."""
+    near = (unit for unit in units if abs(unit.base - phrase.base) < 10 * phrase.size)
+    return sum(unit.x0 - 2 < phrase.middle < unit.x1 + 2 for unit in near) > 1

@@ -16,7 +16,7 @@ from stackfactors.readers.pdf.ocr.stored import Kind, RecognisedPage, Recognitio
 from stackfactors.readers.pdf.wording import UNREADABLE
 
 if TYPE_CHECKING:
-    from stackfactors.readers.pdf.ocr.engine import Pixels
+    from stackfactors.readers.pdf.ocr.pixels import Pixels
 
 
 def scanned_pages(path: Path, name: str, named: Sequence[int] = ()) -> tuple[list[int], list[int]]:

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from stackfactors.domain.recognition import UNRATED
-from stackfactors.readers.pdf.ink import _joined as whole_rules
+from stackfactors.readers.pdf.ink import whole_rules
 from stackfactors.readers.pdf.ocr.mending import mended_words
 from stackfactors.readers.pdf.ocr.stored import RecognisedPage
 from stackfactors.readers.pdf.shapes import Page, Text, line_text

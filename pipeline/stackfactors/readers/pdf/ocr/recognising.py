@@ -8,7 +8,7 @@ import numpy as np
 
 from stackfactors.readers.pdf.ocr import engine
 from stackfactors.readers.pdf.ocr.cleaning import Pose, Sheet, pose_of, sheet_of, straightened
-from stackfactors.readers.pdf.ocr.engine import Pixels
+from stackfactors.readers.pdf.ocr.pixels import Pixels
 from stackfactors.readers.pdf.ocr.spelling import spell
 from stackfactors.readers.pdf.ocr.stored import LONG_SIDE, RecognisedPage, Word
 from stackfactors.readers.pdf.ocr.strips import Print, picture_of, print_of
@@ -32,13 +32,14 @@ def recognise(pixels: Pixels) -> RecognisedPage:
     page = upright(pixels, _FINEST)
     height, width = page.sheet.grey.shape
     scale = LONG_SIDE / max(height, width)
-    spelt = [found for strip in page.print.strips if (found := spell(strip, page.print.grey))]
+    read = (spell(strip, page.print.grey, page.sheet.letter) for strip in page.print.strips)
+    spelt = [strip for strip in read if strip]
 
     def in_points(shapes: list[Shape]) -> list[Shape]:
         return sorted(type(s)(*(round(float(scale * n), 1) for n in s)) for s in shapes)
 
     words = []
-    for word in words_of_page(spelt, page.print.dashes):
+    for word in words_of_page(spelt, page.print.signs):
         left, right, base, size = (round(float(scale * length), 2) for length in word[2:6])
         confidence = max(round(word.confidence, 3), 0.001)  # 0 stands for none given
         words.append(Word(word.text, confidence, left, right, base, size, word.bold, word.spaced))

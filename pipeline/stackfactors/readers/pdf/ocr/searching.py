@@ -4,8 +4,8 @@ import re
 from collections.abc import Callable
 
 from stackfactors.readers.pdf.ocr import engine
-from stackfactors.readers.pdf.ocr.engine import Pixels
 from stackfactors.readers.pdf.ocr.mending import mended
+from stackfactors.readers.pdf.ocr.pixels import Pixels
 from stackfactors.readers.pdf.ocr.recognising import upright
 from stackfactors.readers.pdf.ocr.stored import Kind
 from stackfactors.readers.pdf.ocr.strips import Strip, picture_of

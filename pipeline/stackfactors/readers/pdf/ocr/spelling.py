@@ -14,12 +14,14 @@ from statistics import median
 import numpy as np
 
 from stackfactors.readers.pdf.ocr import engine
-from stackfactors.readers.pdf.ocr.engine import Character, Pixels
+from stackfactors.readers.pdf.ocr.engine import Character
+from stackfactors.readers.pdf.ocr.pixels import Pixels
 from stackfactors.readers.pdf.ocr.strips import Strip, picture_of
 from stackfactors.readers.pdf.shapes import Box
 
 _TALL, _SHORT, _TAIL = 0.7, 0.5, 0.2  # ems: a capital, an x, and the tail of a p
 _SHORT_LETTERS, _TAILED = frozenset("acemnorsuvwxzgpqyµ"), frozenset("gpqyjµ()[]")
+_PLAINLY_TALL = frozenset("ABDEFGHKLMNRTbdhk")
 _RAISED = frozenset("⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 UNEXPLAINED = 0.5  # the confidence of a number whose ink and characters do not match
 
@@ -43,15 +45,17 @@ class Spelt:
     weight: float  # the thickness of its strokes
 
 
-def spell(strip: Strip, grey: Pixels) -> Spelt | None:
+def spell(strip: Strip, grey: Pixels, letter: float) -> Spelt | None:
+    """None for dirt. `letter` is the height of the page's usual capitals."""
     picture, left = picture_of(strip, grey)
     characters = engine.read(picture)
     if _has_figures("".join(character.text for character in characters)):
         again = engine.read(picture_of(strip, grey, margin=0.12)[0], stretch=0.85)
         characters = _agreed(characters, again)
     glyphs = _on_ink([c._replace(x=c.x + left) for c in characters], strip)
-    if not glyphs:
+    if not glyphs or _is_dirt(glyphs, strip, letter):
         return None
+    _settle_case(glyphs, grey, letter)
     base, size = _measured(glyphs, strip)
     words: list[list[Glyph]] = [[]]
     for glyph, following in zip(glyphs, [*glyphs[1:], None], strict=True):
@@ -62,6 +66,35 @@ def spell(strip: Strip, grey: Pixels) -> Spelt | None:
     dark = 255 - picture.astype(np.float32)
     outline = np.hypot(*np.gradient(dark)).sum()
     return Spelt(words, base, size, float(2 * dark.sum() / max(outline, 1)))
+
+
+def _is_dirt(glyphs: list[Glyph], strip: Strip, letter: float) -> bool:
+    """Too small for a value, and no clear footnote mark."""
+    clear = all(g.confidence > 0.8 and (g.text.isalnum() or g.text in "*†‡<>=•") for g in glyphs)
+    return len(glyphs) < 3 and strip.height < 0.62 * letter and not clear
+
+
+def _settle_case(glyphs: list[Glyph], grey: Pixels, letter: float) -> None:
+    """Only their heights tell CO, carbon monoxide, from Co, cobalt."""
+    text = "".join(glyph.text + " " * glyph.spaced for glyph in glyphs)
+    tall = [g.box.bottom - g.box.top for g in glyphs if g.text in _PLAINLY_TALL]
+    for word in re.finditer(r"(?i)(?<![a-z])(co|so|nox?)(?![a-z])", text):
+        start = len(text[: word.start()].replace(" ", ""))
+        first, second = glyphs[start : start + 2]
+        one, other = (_inked_height(glyph.box, grey) for glyph in (first, second))
+        if one > 0.86 * (median(tall) if tall else letter):
+            first.text = first.text.upper()
+            second.text = "O" if other > 0.88 * one else "o"
+        if first.text in "cC" and (first.text == "c" or 0.83 < other / one < 0.93):
+            second.confidence = min(second.confidence, UNEXPLAINED)
+
+
+def _inked_height(box: Box, grey: Pixels) -> int:
+    """In the middle of a letter, since it may touch the next."""
+    quarter = (box.x1 - box.x0) / 4
+    cut = grey[int(box.top) : int(box.bottom), int(box.x0 + quarter) : int(box.x1 - quarter) + 1]
+    rows = np.flatnonzero(cut.min(axis=1) <= 0.35 * int(cut.min()) + 0.65 * 255)
+    return int(rows[-1] - rows[0] + 1)
 
 
 def _has_figures(text: str) -> bool:
@@ -107,10 +140,11 @@ def _on_ink(characters: list[Character], strip: Strip) -> list[Glyph]:
     for owner, members in groupby(zip(owners, inked, strict=True), lambda pair: pair[0]):
         shared = [member for _, member in members]
         x0, top, x1, bottom = stacks[owner]
-        each = (x1 - x0) / len(shared)
+        edges = np.cumsum([0, *(width_of(c.text) for _, c in shared)])
+        edges = (x0 + (x1 - x0) * edges / edges[-1]).tolist()
         for step, (at, c) in enumerate(shared):
             spaced = at + 1 < len(characters) and characters[at + 1].text == " "
-            box = Box(x0 + step * each, top, x0 + (step + 1) * each, bottom)
+            box = Box(edges[step], top, edges[step + 1], bottom)
             glyphs.append(Glyph(c.text, c.confidence, box, spaced))
     for stack in (stack for at, stack in enumerate(stacks) if at not in owners):
         _take_in(stack, glyphs, strip)
@@ -184,11 +218,18 @@ def _place(glyph: Glyph, base: float, size: float) -> None:
         glyph.shift = 1
     elif glyph.text.isdigit() and foot < -0.07 and head < 0.5:
         glyph.shift = -1
+    elif glyph.text == "." and foot < -0.1 and head - foot > 0.22:  # it has the tail of a comma
+        glyph.confidence = min(glyph.confidence, UNEXPLAINED)
     elif glyph.text in "-–—":
         glyph.shift = int(foot > 0.42)
         glyph.text = dash(glyph.box, 0.56 * size)
     if glyph.text in _RAISED:
         glyph.text = unicodedata.normalize("NFKC", glyph.text).replace("−", "-")
+
+
+def width_of(character: str) -> float:
+    """Roughly, in digits, where letters differ in width."""
+    return 0.55 if character in "iljtfrI.,:;()/-'*" else 1.5 if character in "mwMW%" else 1
 
 
 def dash(box: Box, digit_width: float) -> str:

@@ -7,6 +7,7 @@ gives loose boxes, and costs more than the search for results can afford.
 from collections import defaultdict
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 import cv2
 import numpy as np
@@ -14,8 +15,8 @@ from scipy.sparse import coo_array
 from scipy.sparse.csgraph import connected_components
 from scipy.spatial import KDTree
 
-from stackfactors.readers.pdf.ocr.cleaning import Sheet, blots
-from stackfactors.readers.pdf.ocr.engine import Pixels
+from stackfactors.readers.pdf.ocr.cleaning import Sheet
+from stackfactors.readers.pdf.ocr.pixels import Pixels, blots
 from stackfactors.readers.pdf.ocr.specks import are_specks
 from stackfactors.readers.pdf.shapes import Box, Rule
 
@@ -51,10 +52,18 @@ class Strip:
         return max(float(np.median(standing[standing >= 0.85 * standing.max()])), 1.0)
 
 
+class Sign(NamedTuple):
+    """A dash or a star that stands alone, as in an empty cell."""
+
+    text: str
+    box: Box
+    base: float
+
+
 @dataclass(frozen=True)
 class Print:
     strips: list[Strip]
-    dashes: list[Box]  # that stand alone, as in an empty cell
+    signs: list[Sign]
     typed_rules: list[Rule]
     drawings: list[Box]
     grey: Pixels  # without specks and leaders
@@ -66,16 +75,23 @@ def print_of(sheet: Sheet) -> Print:
     boxes = np.hstack([stats[:, :2], stats[:, :2] + stats[:, 2:4]])
     width, height, area = stats[:, 2:].T
     large = (height > 5 * letter) | ((width > 12 * letter) & (height > 2.5 * letter))
+    large |= (height > 2 * letter) & (area < 0.16 * height * np.maximum(width, height))  # a curve
     is_letter = ~large & (height >= 0.45 * letter) & (area >= 0.05 * letter**2)
     inked = sheet.ink > 0
     mass = np.bincount(labels[inked], 1 - sheet.grey[inked] / 255, len(stats) + 1)[1:]
-    is_mark = ~large & ~is_letter & (mass >= 0.007 * letter**2)
+    is_mark = ~large & ~is_letter & (mass >= 0.004 * letter**2)
     is_dash = is_mark & (width >= 1.6 * height) & (width >= 0.25 * letter)
     drawings = [Box(*box) for box in boxes[large].tolist()]
     if is_letter.sum() > _MOST_BLOTS:
         return Print([], [], [], drawings, sheet.grey)
     typed = _in_rows(boxes, is_dash, letter, 6)
-    leaders = _in_rows(boxes, is_mark & (width < 2 * height + 2), letter, 5, boxes[is_letter])
+    leaders = _in_rows(
+        boxes,
+        is_mark & (mass >= 0.007 * letter**2) & (width < 2 * height + 2),
+        letter,
+        5,
+        boxes[is_letter],
+    )
     for row in (*typed, *leaders):
         is_mark[row] = False
     strips, loose = _strips(boxes[is_letter], boxes[is_mark], sheet)
@@ -85,9 +101,19 @@ def print_of(sheet: Sheet) -> Print:
     kept = sheet.ink > wiped
     grey = np.where((cv2.dilate(wiped, np.ones((3, 3), np.uint8)) > 0) & ~kept, 255, sheet.grey)
     rules = [Rule((y0 + y1) / 2, x0, x1) for x0, y0, x1, y1 in (_around(boxes[r]) for r in typed)]
-    lone = boxes[stray[is_dash[stray]]]
-    dashes = [Box(*box) for box in lone.tolist()]
-    return Print(strips, dashes, rules, drawings, grey)
+    lone = [Box(*box) for box in boxes[stray[mass[stray] >= 0.02 * letter**2]].tolist()]
+    signs = [sign for box in lone if (sign := _as_sign(box, strips, letter))]
+    return Print(strips, signs, rules, drawings, grey)
+
+
+def _as_sign(box: Box, strips: list[Strip], letter: float) -> Sign | None:
+    """A mark that stands alone is a speck, unless it has the shape and the place of a sign."""
+    wide, high, y = box.x1 - box.x0, box.bottom - box.top, (box.top + box.bottom) / 2
+    dash, star = wide >= max(1.6 * high, 0.25 * letter), min(wide, high) > 0.35 * letter
+    for strip in strips if dash or star else ():
+        if abs((strip.base - y) / strip.height - (0.4 if dash else 0.8)) < 0.2:
+            return Sign("-" if dash else "*", box, strip.base)
+    return Sign("-", box, y + 0.4 * letter) if dash and wide > 0.6 * letter else None
 
 
 def _around(boxes: Pixels) -> list[float]:
@@ -185,6 +211,7 @@ def _linked(boxes: Pixels, sheet: Sheet) -> tuple[Pixels, Pixels]:
     low, high = np.sort([one[:, 3] - one[:, 1], other[:, 3] - other[:, 1]], axis=0)
     linked = (across < 0.9 * np.maximum(low, sheet.letter)) & (-down > 0.3 * low) & (high < 3 * low)
     linked &= (-down > 0.6 * low) | (across < 0.35 * high)  # not a cell set half a line lower
+    linked |= (across < 0.6 * high) & (down < 0) & (low < 0.65 * sheet.letter)  # a large comma
     first, second = first[linked], second[linked]
     free = ~_walled(boxes[first], boxes[second], sheet.verticals)
     return first[free], second[free]

@@ -1,18 +1,19 @@
 """What only a whole page shows: its sizes of type, what is bold, and whether it was typewritten."""
 
+import re
 from collections import Counter
 from itertools import groupby
 from statistics import median, pstdev
 
+import numpy as np
+
 from stackfactors.readers.pdf.ocr.figures import checked_figures, digit_step
-from stackfactors.readers.pdf.ocr.spelling import Glyph, Spelt, dash
+from stackfactors.readers.pdf.ocr.spelling import Glyph, Spelt, dash, width_of
 from stackfactors.readers.pdf.ocr.stored import Word
-from stackfactors.readers.pdf.shapes import Box
-
-_NARROW = frozenset("iljtfrI.,:;()/-'")
+from stackfactors.readers.pdf.ocr.strips import Sign
 
 
-def words_of_page(strips: list[Spelt], dashes: list[Box]) -> list[Word]:
+def words_of_page(strips: list[Spelt], signs: list[Sign]) -> list[Word]:
     """Lengths are in pixels."""
     if not strips:
         return []
@@ -22,15 +23,15 @@ def words_of_page(strips: list[Spelt], dashes: list[Box]) -> list[Word]:
     weight = median(strip.weight for strip in strips)
     step = digit_step(strips, sizes)
     words = []
-    for strip, size in zip(strips, sizes, strict=True):
+    for strip, size, base in zip(strips, sizes, _levelled(strips), strict=True):
         bold = strip.weight > 1.2 * weight * max(size / usual, 1) ** 0.5
         parted = checked_figures(strip.words, step * size)
         for glyphs in parted:
             spaced = bool(pitch) or glyphs is not parted[-1]
-            words += _pieces(glyphs, strip.base, size, pitch, bold, spaced)
-    for box in dashes:
-        base = box.bottom + 0.25 * usual
-        words.append(Word(dash(box, step * usual), 1.0, box.x0, box.x1, base, usual, False, False))
+            words += _pieces(glyphs, base, size, pitch, bold, spaced)
+    for text, box, base in signs:
+        text = dash(box, step * usual) if text == "-" else text
+        words.append(Word(text, 1.0, box.x0, box.x1, base, usual, False, False))
     return words
 
 
@@ -50,6 +51,12 @@ def _few_sizes(strips: list[Spelt]) -> list[float]:
     return [sizes[strip.size] for strip in strips]
 
 
+def _levelled(strips: list[Spelt]) -> list[float]:
+    """The baselines, without the pixel or two by which a strip would seem raised above the next."""
+    bases = np.array([strip.base for strip in strips])
+    return [float(np.median(bases[abs(bases - s.base) < 0.17 * s.size])) for s in strips]
+
+
 def _near(size: float, other: float, share: float) -> bool:
     return abs(other - size) <= share * size
 
@@ -61,7 +68,7 @@ def _typewriter_pitch(strips: list[Spelt]) -> float:
         for word in (word for word in strip.words if len(word) > 2):
             first, last = word[0].box, word[-1].box
             length = (last.x0 + last.x1 - first.x0 - first.x1) / 2 / strip.size
-            widths = [0.55 if g.text in _NARROW else 1.5 if g.text in "mwMW%" else 1 for g in word]
+            widths = [width_of(glyph.text) for glyph in word]
             even.append(length / (len(word) - 1))
             uneven.append(length / (sum(widths) - (widths[0] + widths[-1]) / 2))
     if len(even) < 5 or median(even) < 0.58:
@@ -88,6 +95,7 @@ def _pieces(
     pieces = []
     for at, part in enumerate(parts):
         shift, text = part[0].shift, "".join(glyph.text for glyph in part)
+        text = text if pitch else re.sub(r"(?<=[A-Za-z])'", "’", text)  # as type has it
         line = base - size * {0: 0, 1: 0.35, -1: -0.15}[shift]
         small = 0.65 * size if shift else size
         ends = spaced and part is parts[-1]

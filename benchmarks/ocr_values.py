@@ -1,0 +1,133 @@
+"""Does a wrong value of a scanned report ever pass without a question?
+
+    python benchmarks/ocr_values.py [--pages 42] [--seed 0] [--keep FOLDER]
+
+Each page is an invented summary table of 60 run values, in one of several faces and sizes, on a
+good, fair or poor scan. One row in ten has no printed average. Needs reportlab and the OCR extra.
+"""
+
+import argparse
+import random
+import tempfile
+from collections import Counter, defaultdict
+from pathlib import Path
+from statistics import fmean
+
+from reportlab.lib.pagesizes import letter
+from reportlab.lib.styles import ParagraphStyle
+from reportlab.platypus import Paragraph, SimpleDocTemplate, Spacer, Table
+from scanner import Scanner
+
+import stackfactors
+from stackfactors.sources.report_folder import read_lone_file
+from stackfactors.workspace.folder import Workspace, shipped
+
+SCANNERS = (
+    ("good", Scanner(dpi=300, specks=100)),
+    ("good", Scanner(dpi=200, specks=100)),
+    ("fair", Scanner(dpi=150, noise=10, quality=60)),
+    ("fair", Scanner(dpi=200, blur=0.8, noise=14, specks=1500, bilevel=True)),
+    ("poor", Scanner(dpi=150, blur=1.0, noise=20, specks=2500, quality=30)),
+    ("poor", Scanner(dpi=110, blur=0.7, noise=14, specks=800, quality=40)),
+    ("poor", Scanner(dpi=150, blur=0.7, noise=22, specks=1500, bilevel=True)),
+)
+PROCESS = (
+    ("Dry sludge feed rate", "tons/hr", 1.8, "{:.2f}"),
+    ("Stack gas flow", "dscfm", 11_000, "{:,.0f}"),
+    ("Oxygen", "%", 11.5, "{:.1f}"),
+    ("Isokinetic rate", "%", 100, "{:.1f}"),
+)
+METALS = "Antimony Arsenic Barium Beryllium Cadmium Chromium Cobalt Copper Lead Manganese Mercury"
+POLLUTANTS = (
+    ("Filterable PM", ("gr/dscf", "mg/dscm", "lb/hr")),
+    *((name, ("µg/dscm", "mg/dscm @ 7% O2", "lb/hr")) for name in [*METALS.split(), "Nickel"]),
+    *((name, ("ppmvd", "ppmvd @ 7% O2", "lb/hr")) for name in ("NOx", "SO2", "CO")),
+)
+
+
+def invented_rows(draw: random.Random) -> list[list[str]]:
+    rows = [["Parameter", "Units", "Run 1", "Run 2", "Run 3", "Average"]]
+    for label, unit, usual, form in PROCESS:
+        runs = [usual * draw.uniform(0.93, 1.07) for _ in range(3)]
+        rows.append([label, unit, *map(form.format, [*runs, fmean(runs)])])
+    for label, units in POLLUTANTS:
+        power = draw.randint(-4, 2)
+        runs = [10**power * draw.uniform(2, 9.9) for _ in range(3)]
+        form = "{:.2E}" if power < -2 and draw.random() < 0.6 else f"{{:.{2 - power}f}}"
+        texts = [form.format(number) for number in (*runs, fmean(runs))]
+        for at in (draw.randrange(3), 3) if draw.random() < 0.2 else ():
+            texts[at] = "<" + texts[at]
+        texts[3] = texts[3] if draw.random() > 0.125 else ""
+        rows.append([label, draw.choice(units), *texts])
+    return rows
+
+
+def typeset(path: Path, rows: list[list[str]], draw: random.Random) -> None:
+    font, size = draw.choice(["Helvetica", "Times-Roman", "Courier"]), draw.choice([8, 9, 10, 11])
+    style = [("FONT", (0, 0), (-1, -1), font, size), ("ALIGN", (2, 0), (-1, -1), "RIGHT")]
+    style += [("LEFTPADDING", (1, 0), (-1, -1), 10)]
+    style += draw.choice([[("GRID", (0, 0), (-1, -1), 0.5, "black")], []])
+    title = Paragraph("Table 1. Invented results", ParagraphStyle("", fontName=font))
+    story = [title, Spacer(1, 10), Table(rows, style=style)]
+    SimpleDocTemplate(str(path), pagesize=letter, leftMargin=60, invariant=True).build(story)
+
+
+def read(path: Path, workspace: Workspace):
+    """Each run value by what it is, and the cells that are asked about."""
+    reading = read_lone_file(path, workspace.vocabulary, workspace.params)
+    values = {
+        (value.quantity, value.pollutant, value.run): value
+        for value in reading.remarks.values
+        if value.run.isdigit()
+    }
+    return values, {key for question in reading.questions for key in question.values}, reading
+
+
+def outcomes(printed: Path, scan: Path, rows: list[list[str]], workspace: Workspace):
+    """The PDF's own text says what each cell means; the generated rows say what its digits are."""
+    truth = read(printed, workspace)[0]
+    assert sorted(v.printed for v in truth.values()) == sorted(t for r in rows[1:] for t in r[2:5])
+    values, asked, reading = read(scan, workspace)
+    said = reading.remarks.problems or reading.questions
+    for name in truth.keys() | values.keys():
+        value, right = values.get(name), truth.get(name)
+        if value is None:
+            yield ("not read, and said so" if said else "LOST IN SILENCE"), right.shown, ""
+            continue
+        same = right and all(
+            (value.number[:2] == right.number[:2], value.unit.meaning == right.unit.meaning)
+        )
+        if asked & {value.key, (value.scope.file, "")}:
+            outcome = "right, questioned" if same else "wrong, questioned"
+        else:
+            outcome = "right, passed" if same else "WRONG, PASSED"
+        yield outcome, right and right.shown, value.shown
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--pages", type=int, default=42)
+    parser.add_argument("--seed", type=int, default=0)
+    parser.add_argument("--keep", type=Path, help="a folder for the scans and their text")
+    options = parser.parse_args()
+    workspace, counts = Workspace(shipped()), defaultdict(Counter)
+    with tempfile.TemporaryDirectory() as scratch:
+        folder = options.keep or Path(scratch)
+        for page in range(options.pages):
+            draw = random.Random(f"{options.seed} {page}")
+            grade, scanner = SCANNERS[page % len(SCANNERS)]
+            printed, scan = (folder / f"{n}-{options.seed}-{page}.pdf" for n in ("text", "scan"))
+            typeset(printed, rows := invented_rows(draw), draw)
+            stackfactors.ocr(scanner.scan(printed, scan, 1000 * options.seed + page))
+            for outcome, right, found in outcomes(printed, scan, rows, workspace):
+                counts[outcome].update([grade, "all"])
+                if outcome.isupper():
+                    print(f"{scan.name}: {outcome}: {right} was read as {found}")
+    grades = ("good", "fair", "poor", "all")
+    print(f"{'':22}", *(f"{grade:>6}" for grade in grades))
+    for outcome in sorted({*counts, "WRONG, PASSED"}):
+        print(f"{outcome:22}", *(f"{counts[outcome][grade]:6}" for grade in grades))
+
+
+if __name__ == "__main__":
+    main()
