@@ -7,6 +7,7 @@ from typing import Literal, NamedTuple
 from stackfactors.domain.measurements import Value
 from stackfactors.domain.quantities.grammar import size
 
+OF_AN_ANALYZER = ("analyzer reading", "zero response", "upscale response", "upscale gas")
 # Each quantity, with the pint unit in which it is calculated. "" leaves it to the unit's kind.
 FIELD = {
     "catch": "milligram",
@@ -33,10 +34,7 @@ FIELD = {
     "nozzle area": "meter**2",
     "sampling time": "minute",
     "leak rate": "",
-    "analyzer reading": "",
-    "zero response": "",
-    "upscale response": "",
-    "upscale gas": "",
+    **dict.fromkeys(OF_AN_ANALYZER, ""),
 }
 # A sampling train is the probe, filter, bottles and gas meter of one method. These are its own.
 OF_ONE_TRAIN = frozenset(

@@ -96,3 +96,13 @@ def test_a_slow_train_may_leak_less(read, rows):
         row |= {column: 4 * row[column] for column in ("BeginTime", "EndTime") if column in row}
     (message,) = read(rows.set("tblRunHeader", {"LeakRtPost": 0.01})).asked
     assert "above the 0.00815 cfm" in message  # 4 % of 97.818 ft³ in 480 minutes
+
+
+def test_a_reading_with_no_calibration_is_used_with_a_question(read, rows, kg_per_Mg):
+    rows.set("tblRunDataITM", {"Cgas": 0}).set("qryEFFactor", {"EF": 0})
+    rows.set("qryEFEmis", {"EmissionValue": 0})
+    found, key = read(rows), ("nitrogen oxides", "1")
+    assert not found.asked and found.runs[key]["kg_per_Mg"] == approx(kg_per_Mg[key], rel=0.002)
+    found = read(rows.without("tblCylInv"))
+    assert found.runs[key]["printed"] == "141.8 ppmvd"
+    assert len(found.asked) == 1 and "used as it stands" in found.asked[0]

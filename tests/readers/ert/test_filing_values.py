@@ -190,3 +190,14 @@ def test_other_xml_beside_a_results_table_does_not_stop_the_report(cli, root, tm
     (tmp_path / "metadata.xml").write_text("<submission/>")
     result = cli("check", tmp_path)
     assert result.code == 0 and "metadata.xml: the file is not used" in result.err
+
+
+def test_a_metals_halves_add_up(read, rows, kg_per_Mg):
+    for front in rows.where("tblRunLab", Compound="Lead"):
+        back = front | {"Compound": "Lead - BH", "Mass": 20, "Flag": "BDL"}
+        front |= {"Compound": "Lead (front half)", "Mass": round(front["Mass"] - 20, 1)}
+        rows.append(("tblRunLab", back))
+    found = read(rows.without("qryEFMass", "qryEFEmis", "qryEFFactor"))
+    assert found.runs["lead", "1"]["kg_per_Mg"] == approx(kg_per_Mg["lead", "1"], rel=0.002)
+    assert found.runs["lead", "1"]["qualifier"] == ""
+    assert not read(rows.without("qryEFMass")).warnings

@@ -74,6 +74,15 @@ def leaks(figures: Figures) -> Iterator[Question]:
             yield Question("leak_check", *value.key, words, message, offers, tests=tests)
 
 
+def uncorrected(reading: Value) -> Question:
+    words = f"{reading.pollutant} is not corrected for bias"
+    message = (
+        f"the analyzer's reading of {reading.pollutant} is used as it stands, since its "
+        "calibration data are incomplete or give a value below zero"
+    )
+    return Question("recompute", *reading.key, words, message, (accept(words),), (reading.key,))
+
+
 def _run_of(value: Value) -> str:
     place = value.stack or ("the inlet" if value.location == "inlet" else "")
     method = f"Method {value.method}" if value.method[:1].isdigit() else value.method

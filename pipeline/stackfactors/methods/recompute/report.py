@@ -5,21 +5,23 @@ from contextlib import suppress
 from dataclasses import replace
 
 from stackfactors.domain.field_data import FIELD, OF_ONE_TRAIN, Recomputed, is_catch
-from stackfactors.domain.measurements import RESULT, RESULT_KINDS, Number, Remarks, Value
+from stackfactors.domain.measurements import AVERAGE, RESULT, RESULT_KINDS, Number, Remarks, Value
 from stackfactors.domain.params import Params
 from stackfactors.domain.vocabulary import Vocabulary
-from stackfactors.methods.recompute.asking import disagreements, leaks
+from stackfactors.methods.recompute.asking import disagreements, leaks, uncorrected
 from stackfactors.methods.recompute.figures import Figure, Figures
 from stackfactors.methods.recompute.sheets import Sheet, Sheets, step_of
 from stackfactors.methods.recompute.terms import Lacking
 from stackfactors.methods.recompute.working import DILUENTS
+from stackfactors.methods.reports.halves import with_halves_added
 
 
 def recomputed(
     values: list[Value], vocabulary: Vocabulary, params: Params, out: Remarks
 ) -> list[Recomputed]:
     """Every figure that can be worked out. What differs is asked in `out`."""
-    return [figure.row() for figure in _checked(Figures(Sheets(values, vocabulary, params)), out)]
+    sheets = Sheets(with_halves_added(values, out), vocabulary, params)
+    return [figure.row() for figure in _checked(Figures(sheets), out)]
 
 
 def with_field_data(
@@ -40,13 +42,20 @@ def with_field_data(
     solved = {
         _run(v) for v in (*values, *added) if v.unit.kind in RESULT_KINDS and v.quantity == RESULT
     }
-    # A catch that gave nothing stays, and is refused as any result that cannot be converted is.
-    kept = [
-        replace(value, quantity=RESULT) if is_catch(value) else value
-        for value in values
-        if (_run(value) not in solved if is_catch(value) else value.quantity not in FIELD)
-    ]
+    kept = []
+    for value in values:
+        if not _is_sampled(value):
+            kept += [value] * (value.quantity not in FIELD)
+        elif _run(value) not in solved:
+            # A catch is then refused, as any result that cannot be converted is.
+            kept.append(replace(value, quantity=RESULT))
+            if not is_catch(value) and value.run != AVERAGE:
+                out.ask(uncorrected(value))
     return kept + added
+
+
+def _is_sampled(value: Value) -> bool:
+    return step_of(value) in ("catch", "analyzer reading") and value.pollutant not in DILUENTS
 
 
 def _checked(figures: Figures, out: Remarks) -> list[Figure]:
@@ -65,7 +74,7 @@ def _results(figures: Figures) -> Iterator[Value]:
     values = figures.sheets.values
     done = {_run(v) for v in values if v.quantity == RESULT and v.unit.kind in RESULT_KINDS}
     for value in values:
-        if step_of(value) not in ("catch", "analyzer reading") or value.pollutant in DILUENTS:
+        if not _is_sampled(value):
             continue
         sheet = figures.sheets.of(value)
         at = replace(value, quantity=RESULT, location=sheet.anchor.location)
@@ -109,6 +118,6 @@ def _worked_out(figures: Figures, step: str, at: Value, sheet: Sheet) -> Value:
         printed=f"{origin} {qualifier}{amount:.5g} {unit.text}",
         number=Number(amount, qualifier, 2 * term.rounding / unit.scale),
         series=(at.series, step),
-        made_from=inputs,
+        made_from=tuple(part for value in inputs for part in (value, *value.made_from)),
         only_for=min((value.only_for for value in inputs if value.only_for), key=len, default=()),
     )

@@ -38,11 +38,13 @@ class Results:
             substance = self._substances.of(name, taker.location)
             if not substance.name:
                 continue
-            before = len(taker.values)
+            before, taker.fraction = len(taker.values), substance.fraction
             self._take_analyzer(taker, substance, rows)
             if substance.is_pollutant:
                 self._take_pollutant(taker, substance, rows)
-                if not any(v.quantity in (RESULT, "catch") for v in taker.values[before:]):
+                if not any(
+                    v.quantity in (RESULT, "analyzer reading") for v in taker.values[before:]
+                ):
                     words = f"{name.text} by {taker.train.method}: no result"
                     message = f"{taker.train} has no result for {name.text} that can be used"
                     taker.ask("no_result", name, words, message, accept(words, "Go on without it"))

@@ -14,6 +14,7 @@ from stackfactors.readers.ert.taking import Desk
 # ERT lists these among the pollutants.
 _OF_THE_GAS = {"oxygen": "O2", "o2": "O2", "carbondioxide": "CO2", "co2": "CO2",
                "moisture": "moisture", "water": "moisture", "h2o": "moisture"}  # fmt: skip
+_HALF = re.compile(r"(?i)\b((?:front|back)[ -]?half|[fb]h)\b")
 _ERT_NAMES = {
     "totalorganiccompounds": "total hydrocarbons",
     "toc": "total hydrocarbons",
@@ -24,6 +25,7 @@ class Substance(NamedTuple):
     name: str = ""  # a pollutant, or O2, CO2 or moisture; "" if it is not to be read
     expressed_as: str = ""
     is_pollutant: bool = True
+    fraction: str = ""  # front or back, for one half of a metal's catch
 
 
 class Substances:
@@ -61,7 +63,13 @@ class Substances:
             return Substance(quantity, is_pollutant=False)
         if name := self._find(said or cell.text) or self._find(rest):
             return Substance(name, basis.expressed_as.replace("no2", ""))
-        name = "" if said else self._pollutants.find(self._cas.get(plain(cell.text), "")) or ""
+        if half := _HALF.search(rest):
+            name = self._find(_HALF.sub("", rest)) or ""
+            if name and self._pollutants.rows[name]["group"] == "metal":
+                return Substance(name, fraction="front" if half[1][0] in "fF" else "back")
+        name = (
+            "" if said or half else self._pollutants.find(self._cas.get(plain(cell.text), "")) or ""
+        )
         offers = [means("It is another name for", cell.text, needs="pollutant"),
                   means("Leave it out", cell.text, IGNORE)]  # fmt: skip
         if name:

@@ -73,6 +73,7 @@ class Taker:
     train: Train
     location: str
     standard_K: float = 0.0  # where the filing states its standard temperature
+    fraction: str = ""  # of the metal that is being read
     values: list[Value] = field(default_factory=list)
     _asked: list[tuple[str, Cell, str, str, tuple[Offer, ...]]] = field(default_factory=list)
 
@@ -93,8 +94,9 @@ class Taker:
         shown = cell.text if cell.text.startswith(number.qualifier) else f"<{cell.text}"
         value = Value(
             quantity, pollutant, unit, train.run, self.location, "", shown, cell.place, scope,
-            series=(scope, quantity, pollutant, unit.meaning), number=number,
+            series=(scope, quantity, pollutant, self.fraction, unit.meaning), number=number,
             cell=cell, method=method_code(train.method), stack=train.stack,
+            fraction=self.fraction if pollutant else "",
         )  # fmt: skip
         for first in self.values if quantity == RESULT else ():
             is_copy = first.place.split()[0] != cell.place.split()[0]  # in another of ERT's tables
