@@ -30,6 +30,7 @@ _TOKEN = re.compile(
     re.I | re.S,
 )
 _NON_DETECT = re.compile(r"<|\bND\b|\bU\b")
+_DECIMALS = re.compile(r"\.(0+)(?![0#]*[Ee])")
 _DASH = re.compile(r"[-–—]+")
 _CURRENCY = re.compile(r"[$€£¥]")
 
@@ -132,6 +133,9 @@ def _words_alone(value: float, section: _Section, code: str) -> Shown:
 
 
 def _with_digits(value: float, section: _Section, signed: bool, code: str) -> Shown:
+    if signed and not (section.before or section.after or section.digits.count(",")):
+        text = _digits(value, section.digits)
+        return Shown(text, text, white=section.white)
     before, after = (_CURRENCY.sub("", words) for words in (section.before, section.after))
     if value < 0 and not signed:
         # Brackets or red ink stand for the minus. Other words, such as <, give it a new meaning.
@@ -152,7 +156,7 @@ def _with_digits(value: float, section: _Section, signed: bool, code: str) -> Sh
 def _digits(number: float, placeholders: str) -> str:
     text = f"{number:.15g}"
     # Trailing zeros say how far a number was rounded.
-    if (zeros := re.search(r"\.(0+)(?![0#]*[Ee])", placeholders)) and "e" not in text:
+    if (zeros := _DECIMALS.search(placeholders)) and "e" not in text:
         whole, _, decimals = text.partition(".")
         return f"{whole}.{decimals.ljust(len(zeros[1]), '0')}"
     return text

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Container, Iterable, Iterator
+from functools import lru_cache
 from itertools import groupby
 from typing import NamedTuple
 from xml.etree.ElementTree import Element
@@ -62,6 +63,8 @@ def _unescaped(text: str | None) -> str:
 
 def written(text: Text, look: Look, footnotes: Container[str] = ()) -> Written:
     """`look` is the cell's. `footnotes` are the marks that the sheet explains."""
+    if isinstance(text, str) and text.isascii() and _is_ordinary(look):
+        return Written(" ".join(text.split()))
     given = (Run(text),) if isinstance(text, str) else text
     runs = [Run(run.text, run.look.over(look)) for run in given]
     inked = [run for run in runs if run.text.strip()]
@@ -80,6 +83,13 @@ def written(text: Text, look: Look, footnotes: Container[str] = ()) -> Written:
     if UNREADABLE in whole:
         doubts.append(f"{UNREADABLE} in it stands for a sign that only its font can draw")
     return Written(" ".join(whole.split()), marks, opened, struck, invisible, "; ".join(doubts))
+
+
+@lru_cache(1024)
+def _is_ordinary(look: Look) -> bool:
+    """Nearly every cell's is, and needs no closer look."""
+    odd_font = is_symbol_font(look.font or "") or is_picture_font(look.font or "")
+    return look.script == "baseline" and not (odd_font or look.struck or look.invisible)
 
 
 def _as_drawn(runs: Iterable[Run]) -> Iterator[tuple[str | None, str]]:

@@ -71,8 +71,8 @@ def _cell(sheet: Worksheet, at: Position, stored: Stored, book: Book, marks: set
         if lacking:
             return Cell(NOT_CALCULATED, place, uncalculated=f"={stored.formula.text}")
         doubts.append(doubt)
-    if sheet.rules:
-        change, doubt = applied(sheet.rules, look, scope)
+    if rules := sheet.rules_for(at[1]):
+        change, doubt = applied(rules, look, scope)
         look = change.over(look)
         doubts.append(doubt)
     shown, text = _shown(value, look, change, book, marks)

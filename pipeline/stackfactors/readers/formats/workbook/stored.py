@@ -44,6 +44,14 @@ class Worksheet:
     merged: list[Area] = field(default_factory=list)
     rules: list[Rule] = field(default_factory=list)  # the first in priority comes first
     margins: dict[str, str] = field(default_factory=dict)  # printed headers and footers
+    _by_column: dict[int, list[Rule]] = field(default_factory=dict)
+
+    def rules_for(self, column: int) -> list[Rule]:
+        """Copying cells about leaves a sheet with thousands of rules, each for a few cells."""
+        if column not in self._by_column:
+            own = (rule for rule in self.rules if any(column in a.columns for a in rule.areas))
+            self._by_column[column] = list(own)
+        return self._by_column[column]
 
     def value_at(self, at: Position) -> Value:
         value = self.cells[at].value if at in self.cells else None
