@@ -61,7 +61,9 @@ def check_factors(folder: Path, tests: pd.DataFrame, published: pd.DataFrame) ->
     means, theirs = by_factor(tests), by_factor(published)
     ours = tables["factors"].set_index(KEY)["kg_per_Mg"]
     equal = np.isclose(ours.reindex(means.index), means, rtol=1e-5, atol=0).sum()
-    print(f"{len(ours):,} factors; {equal:,} of {len(means):,} equal the plain mean of their tests")
+    print(f"{equal:,} of {len(ours):,} factors equal the plain mean of their tests")
+    without = means[~means.index.isin(ours.index)]
+    print(f"{len(without)} groups of tests give no factor; {(without == 0).sum()} are all zeros")
     within = (abs(means / theirs - 1) <= 0.01).sum()
     print(f"reconciliation: {tables['reconciliation']['status'].value_counts().to_dict()}")
     print(f"plain means within 1 % of the published value: {within:,}")
@@ -78,11 +80,16 @@ def check_report(path: Path) -> None:
             "search": lambda: page.fill("#factors input[name=search]", "carbon monoxide"),
             "open a factor": lambda: page.click("#factors tbody tr a"),
         }
+        browser, spent = page.context.new_cdp_session(page), 0.0
+        browser.send("Performance.enable", {"timeDomain": "threadTicks"})
         for name, step in steps.items():
             start = time.perf_counter()
             step()
             page.evaluate("new Promise(done => requestAnimationFrame(() => setTimeout(done)))")
-            print(f"report, {name}: {time.perf_counter() - start:.2f} s")
+            seconds, metrics = time.perf_counter() - start, browser.send("Performance.getMetrics")
+            total = next(m["value"] for m in metrics["metrics"] if m["name"] == "TaskDuration")
+            print(f"report, {name}: {seconds:.2f} s, with {total - spent:.2f} s of the page's CPU")
+            spent = total
     print(f"report: {path.stat().st_size / 1e6:.1f} MB")
 
 
