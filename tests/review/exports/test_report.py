@@ -66,9 +66,11 @@ def test_the_plot_puts_each_mark_where_its_value_belongs(visit, published):
 def test_search_filters_sorting_and_units(visit, published, curated):
     page, factors = visit(published), curated["factors"]
     first = page.locator(ROWS).first
-    expect(first.locator(".strong")).to_have_text("52.5", use_inner_text=True)
+    # Table 4-1's inlets without reference 98 and the slipstream:
+    # (23.1 + 15.9 + 178 + 13.4 + 7.7 + 12.4 + 6.5 + 97.8 + 13.2) / 9 = 40.89
+    expect(first.locator(".strong")).to_have_text("40.9", use_inner_text=True)
     page.get_by_label("English").check()
-    expect(first.locator(".strong")).to_have_text("105", use_inner_text=True)
+    expect(first.locator(".strong")).to_have_text("81.8", use_inner_text=True)
 
     for text, name in (("benzene", "benzene"), ("SO₂", "sulfur dioxide"), ("7439-97-6", "mercury")):
         page.get_by_label("Search factors").fill(text)
