@@ -20,10 +20,10 @@ from stackfactors.methods.reports.questions import settle
 from stackfactors.methods.reports.runs import runs_of
 from stackfactors.readers.formats.dispatch import format_of
 from stackfactors.readers.formats.yaml_file import Document, read_yaml
-from stackfactors.readers.results.corrections import given_values
 from stackfactors.readers.results.files import inside, read_files, results_files
-from stackfactors.readers.results.labels import Labels
+from stackfactors.readers.results.meaning.labels import Labels
 from stackfactors.readers.results.shelf import Shelf
+from stackfactors.readers.results.values.given import given_values
 from stackfactors.sources.report_answers import Answers, read_answers
 from stackfactors.sources.report_filings import read_filings
 

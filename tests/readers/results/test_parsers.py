@@ -15,7 +15,7 @@ from stackfactors.domain.quantities.numbers import parse_number
 from stackfactors.domain.report import ReadingOptions
 from stackfactors.methods.reports.runs import runs_of
 from stackfactors.readers.formats.sheets import place_rows
-from stackfactors.readers.results.labels import Labels
+from stackfactors.readers.results.meaning.labels import Labels
 from stackfactors.readers.results.tables import FileReader
 
 SUPERSCRIPT = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")

@@ -19,14 +19,14 @@ from stackfactors.readers.formats.dispatch import (
     sheet_named,
     without_superseded,
 )
-from stackfactors.readers.results.corrections import corrected
-from stackfactors.readers.results.groups import as_tests
-from stackfactors.readers.results.labels import Labels
+from stackfactors.readers.results.cells.corrections import corrected
 from stackfactors.readers.results.ledger import left_out, quoted
+from stackfactors.readers.results.meaning.labels import Labels
 from stackfactors.readers.results.pages import PageChoice
 from stackfactors.readers.results.pdf_grids import pdf_grids
 from stackfactors.readers.results.shelf import Shelf
 from stackfactors.readers.results.tables import FileReader
+from stackfactors.readers.results.values.groups import as_tests
 
 NO_TABLE = "no_table"
 RESULTS_SUFFIXES = tuple(SUFFIXES)

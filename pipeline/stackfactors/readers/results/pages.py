@@ -7,8 +7,8 @@ from functools import cache
 from stackfactors.domain.measurements import AVERAGE, RESULT, RESULT_KINDS, Unit, Value
 from stackfactors.domain.quantities.grammar import units_in
 from stackfactors.domain.quantities.spellings import TONS
-from stackfactors.readers.results import words
-from stackfactors.readers.results.labels import Labels
+from stackfactors.readers.results.meaning import words
+from stackfactors.readers.results.meaning.labels import Labels
 
 _FEED = re.compile(r"\bfeed", re.I)
 _RUNS = re.compile(r"\b(?:runs?|tests?|r)[ .#-]*(?:no\.? ?)?\d|\bruns?\b|\baverage\b|\bavg\b", re.I)

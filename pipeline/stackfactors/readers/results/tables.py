@@ -14,21 +14,27 @@ from stackfactors.domain.measurements import AVERAGE, RESULT, Remarks, Scope, Va
 from stackfactors.domain.quantities.numbers import decimal_mark
 from stackfactors.domain.questions import accept, means
 from stackfactors.domain.report import ReadingOptions
-from stackfactors.readers.results import finish
-from stackfactors.readers.results.bases import ask_wet_or_dry
-from stackfactors.readers.results.body import Body
-from stackfactors.readers.results.cells import Sheet, see
-from stackfactors.readers.results.context import Context, Heading, names_in, said_by
-from stackfactors.readers.results.entries import Entry
-from stackfactors.readers.results.header import Header
-from stackfactors.readers.results.labels import Labels
-from stackfactors.readers.results.layout import Table, find_tables, has_numbers, is_caption
+from stackfactors.readers.results.cells.sheet import Sheet, see
+from stackfactors.readers.results.layout.tables import Table, find_tables, has_numbers, is_caption
 from stackfactors.readers.results.ledger import Ledger, Part, Row, Seen, joined, left_out, quoted
-from stackfactors.readers.results.lines import Lines, Note
-from stackfactors.readers.results.notes import Effects, Sentence, Served, noted_units, read_notes
+from stackfactors.readers.results.meaning.body import Body
+from stackfactors.readers.results.meaning.context import Context, Heading, names_in, said_by
+from stackfactors.readers.results.meaning.entries import Entry
+from stackfactors.readers.results.meaning.header import Header
+from stackfactors.readers.results.meaning.labels import Labels
+from stackfactors.readers.results.meaning.lines import Lines, Note
+from stackfactors.readers.results.meaning.words import BOTH, read_phrase
 from stackfactors.readers.results.pages import has_result_rows, is_quality_control
-from stackfactors.readers.results.values import Subjects, is_whole
-from stackfactors.readers.results.words import BOTH, read_phrase
+from stackfactors.readers.results.values import finish
+from stackfactors.readers.results.values.bases import ask_wet_or_dry
+from stackfactors.readers.results.values.notes import (
+    Effects,
+    Sentence,
+    Served,
+    noted_units,
+    read_notes,
+)
+from stackfactors.readers.results.values.subjects import Subjects, is_whole
 
 
 @dataclass

@@ -7,12 +7,12 @@ from collections.abc import Sequence
 from stackfactors.domain.measurements import RESULT, Unit, Value
 from stackfactors.domain.quantities.grammar import describe
 from stackfactors.domain.questions import accept
-from stackfactors.readers.results.entries import Entry
-from stackfactors.readers.results.labels import Labels
 from stackfactors.readers.results.ledger import Ledger, quoted
-from stackfactors.readers.results.pollutant_names import HYDROCARBONS
-from stackfactors.readers.results.sentences import Says
-from stackfactors.readers.results.words import Phrase
+from stackfactors.readers.results.meaning.entries import Entry
+from stackfactors.readers.results.meaning.labels import Labels
+from stackfactors.readers.results.meaning.pollutant_names import HYDROCARBONS
+from stackfactors.readers.results.meaning.sentences import Says
+from stackfactors.readers.results.meaning.words import Phrase
 
 IN_GAS = ("concentration", "ppm")
 _GROUPS = {"metals": "metal", "gases": "gas", "dioxins": "dioxin"}

@@ -10,12 +10,12 @@ from stackfactors.domain.answers import IGNORE
 from stackfactors.domain.cells import Cell
 from stackfactors.domain.quantities.grammar import is_unit
 from stackfactors.domain.quantities.numbers import is_numeric
-from stackfactors.readers.results.cells import Sheet
-from stackfactors.readers.results.labels import Labels
+from stackfactors.readers.results.cells.printed import is_value
+from stackfactors.readers.results.cells.sheet import Sheet
 from stackfactors.readers.results.ledger import Row, Seen, joined
-from stackfactors.readers.results.printed import is_value
-from stackfactors.readers.results.sentences import is_note
-from stackfactors.readers.results.words import (
+from stackfactors.readers.results.meaning.labels import Labels
+from stackfactors.readers.results.meaning.sentences import is_note
+from stackfactors.readers.results.meaning.words import (
     is_average,
     place_named,
     read_phrase,

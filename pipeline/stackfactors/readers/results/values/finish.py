@@ -9,10 +9,10 @@ from stackfactors.domain.measurements import AVERAGE, RESULT, Number, Unreadable
 from stackfactors.domain.quantities.grammar import parse_unit
 from stackfactors.domain.quantities.numbers import NOT_CALCULATED, parse_number
 from stackfactors.domain.questions import accept, correct, means, setting
-from stackfactors.readers.results.entries import Entry
 from stackfactors.readers.results.ledger import Ledger, Row, quoted
-from stackfactors.readers.results.ranges import check_range
-from stackfactors.readers.results.words import BOTH
+from stackfactors.readers.results.meaning.entries import Entry
+from stackfactors.readers.results.meaning.words import BOTH
+from stackfactors.readers.results.values.ranges import check_range
 
 USE = "use"  # the answer that brings back hidden or struck-through numbers
 

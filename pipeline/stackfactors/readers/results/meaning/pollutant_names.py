@@ -4,7 +4,7 @@
 import re
 
 from stackfactors.domain.vocabulary import Names, fold
-from stackfactors.readers.results.words import Phrase, Token, read_phrase
+from stackfactors.readers.results.meaning.words import Phrase, Token, read_phrase
 
 PM = "particulate matter"
 TEQ = "dioxin TEQ"

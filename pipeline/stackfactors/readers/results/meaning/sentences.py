@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 from stackfactors.domain.measurements import RESULT_KINDS, Unit
 from stackfactors.domain.quantities.basis import tidy
-from stackfactors.readers.results.labels import Labels
 from stackfactors.readers.results.lexicon import Entry, lexicon
-from stackfactors.readers.results.words import UNKNOWN, Phrase, Token, read_phrase
+from stackfactors.readers.results.meaning.labels import Labels
+from stackfactors.readers.results.meaning.words import UNKNOWN, Phrase, Token, read_phrase
 
 UNCLEAR = "unclear"
 STATEMENT = "statement"  # it gives values a unit, or a basis such as dry or @ 7% O2

@@ -11,9 +11,8 @@ from stackfactors.domain.quantities.grammar import combine, parse_unit, split_un
 from stackfactors.domain.quantities.powers import split_power
 from stackfactors.domain.report import ReadingOptions
 from stackfactors.domain.vocabulary import UnknownName, Vocabulary
-from stackfactors.readers.results.pollutant_names import TEQ, candidates
-from stackfactors.readers.results.taught import Taught
-from stackfactors.readers.results.words import (
+from stackfactors.readers.results.meaning.pollutant_names import TEQ, candidates
+from stackfactors.readers.results.meaning.words import (
     BOTH,
     UNKNOWN,
     Phrase,
@@ -23,6 +22,7 @@ from stackfactors.readers.results.words import (
     read_phrase,
     role_of,
 )
+from stackfactors.readers.results.taught import Taught
 
 Kind = Literal[
     "pollutant",

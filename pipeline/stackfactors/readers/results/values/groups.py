@@ -7,8 +7,8 @@ from stackfactors.domain.errors import Problem
 from stackfactors.domain.measurements import AVERAGE, RESULT, Remarks, Value
 from stackfactors.domain.questions import QUESTION, Question, accept, setting
 from stackfactors.domain.report import ReadingOptions
+from stackfactors.readers.results.meaning.words import read_phrase, run_name
 from stackfactors.readers.results.taught import Taught
-from stackfactors.readers.results.words import read_phrase, run_name
 
 
 def as_tests(

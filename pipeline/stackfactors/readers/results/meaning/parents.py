@@ -4,8 +4,8 @@
 import re
 
 from stackfactors.domain.measurements import RESULT_KINDS
-from stackfactors.readers.results.labels import Label, Labels
-from stackfactors.readers.results.words import process_kind
+from stackfactors.readers.results.meaning.labels import Label, Labels
+from stackfactors.readers.results.meaning.words import process_kind
 
 NOTHING = Label("measure")
 _MEASURE_WORD = re.compile(r"conc|emission|mass|rate|factor|loading", re.I)

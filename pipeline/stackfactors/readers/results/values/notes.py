@@ -11,15 +11,21 @@ from stackfactors.domain.quantities.grammar import split_unit
 from stackfactors.domain.quantities.numbers import is_numeric, with_flag
 from stackfactors.domain.quantities.powers import has_power
 from stackfactors.domain.questions import Offer, means
-from stackfactors.readers.results.bases import IN_GAS, Corrections, complete, is_about, is_sweeping
-from stackfactors.readers.results.cells import split_notes
-from stackfactors.readers.results.entries import Entry
-from stackfactors.readers.results.labels import Labels
+from stackfactors.readers.results.cells.sheet import split_notes
 from stackfactors.readers.results.ledger import Ledger, Part, Seen, harmless_or_meant, quoted
-from stackfactors.readers.results.lines import Note
-from stackfactors.readers.results.sentences import STATEMENT, Says, clauses, sentences
-from stackfactors.readers.results.values import OWN_UNIT
-from stackfactors.readers.results.words import BOTH, run_name
+from stackfactors.readers.results.meaning.entries import Entry
+from stackfactors.readers.results.meaning.labels import Labels
+from stackfactors.readers.results.meaning.lines import Note
+from stackfactors.readers.results.meaning.sentences import STATEMENT, Says, clauses, sentences
+from stackfactors.readers.results.meaning.words import BOTH, run_name
+from stackfactors.readers.results.values.bases import (
+    IN_GAS,
+    Corrections,
+    complete,
+    is_about,
+    is_sweeping,
+)
+from stackfactors.readers.results.values.subjects import OWN_UNIT
 
 RUNNING = ("text", "margin")
 _BARE_TON = re.compile(r"^(?!.*(?:short|metric)).*(?:\btons?\b|tp[hd]\b)", re.I)

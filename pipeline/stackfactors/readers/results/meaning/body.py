@@ -13,19 +13,19 @@ from stackfactors.domain.quantities.grammar import is_unit, parse_unit
 from stackfactors.domain.quantities.numbers import is_blank, is_numeric, with_flag
 from stackfactors.domain.quantities.powers import has_power
 from stackfactors.domain.questions import means
-from stackfactors.readers.results.cells import Sheet
-from stackfactors.readers.results.context import Context, Said, strange_words
-from stackfactors.readers.results.entries import Entry
-from stackfactors.readers.results.header import ASIDE, IGNORED, SIGNS, Column, Header
-from stackfactors.readers.results.labels import Label
-from stackfactors.readers.results.layout import has_numbers
+from stackfactors.readers.results.cells.printed import is_value, split_value, two_numbers, two_units
+from stackfactors.readers.results.cells.sheet import Sheet
+from stackfactors.readers.results.layout.tables import has_numbers
 from stackfactors.readers.results.ledger import Row, Seen, joined
-from stackfactors.readers.results.lines import DESCRIBING, NO, YES, Note
-from stackfactors.readers.results.parents import NOTHING, Parents
-from stackfactors.readers.results.pollutant_names import with_cas
-from stackfactors.readers.results.printed import is_value, split_value, two_numbers, two_units
-from stackfactors.readers.results.sentences import is_note
-from stackfactors.readers.results.words import (
+from stackfactors.readers.results.meaning.context import Context, Said, strange_words
+from stackfactors.readers.results.meaning.entries import Entry
+from stackfactors.readers.results.meaning.header import ASIDE, IGNORED, SIGNS, Column, Header
+from stackfactors.readers.results.meaning.labels import Label
+from stackfactors.readers.results.meaning.lines import DESCRIBING, NO, YES, Note
+from stackfactors.readers.results.meaning.parents import NOTHING, Parents
+from stackfactors.readers.results.meaning.pollutant_names import with_cas
+from stackfactors.readers.results.meaning.sentences import is_note
+from stackfactors.readers.results.meaning.words import (
     BOTH,
     UNKNOWN,
     heading_of,

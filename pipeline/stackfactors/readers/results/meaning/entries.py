@@ -5,9 +5,9 @@ from dataclasses import dataclass, field
 
 from stackfactors.domain.measurements import Scope, Value
 from stackfactors.domain.questions import Offer, means
-from stackfactors.readers.results.context import Context
-from stackfactors.readers.results.labels import Label
 from stackfactors.readers.results.ledger import Row, Seen
+from stackfactors.readers.results.meaning.context import Context
+from stackfactors.readers.results.meaning.labels import Label
 
 
 @dataclass(slots=True, eq=False)

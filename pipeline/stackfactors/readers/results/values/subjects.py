@@ -11,14 +11,14 @@ from stackfactors.domain.measurements import RESULT, RESULT_KINDS, Unit, Value
 from stackfactors.domain.quantities.grammar import describe
 from stackfactors.domain.quantities.powers import has_power
 from stackfactors.domain.questions import Offer, accept, means
-from stackfactors.readers.results.context import ANY, Context
-from stackfactors.readers.results.entries import Entry
-from stackfactors.readers.results.header import IGNORED
-from stackfactors.readers.results.labels import MAP_IT, Label
 from stackfactors.readers.results.ledger import Row, left_out, quoted
-from stackfactors.readers.results.lines import Lines, words_of
-from stackfactors.readers.results.pollutant_names import PM, TEQ, WHOLE_OF
-from stackfactors.readers.results.words import process_kind
+from stackfactors.readers.results.meaning.context import ANY, Context
+from stackfactors.readers.results.meaning.entries import Entry
+from stackfactors.readers.results.meaning.header import IGNORED
+from stackfactors.readers.results.meaning.labels import MAP_IT, Label
+from stackfactors.readers.results.meaning.lines import Lines, words_of
+from stackfactors.readers.results.meaning.pollutant_names import PM, TEQ, WHOLE_OF
+from stackfactors.readers.results.meaning.words import process_kind
 
 OWN_UNIT = "Give each row its whole unit, or list that text under `ignore:` in report.yaml."
 _IGNORE = "or list its label under `ignore:` in report.yaml."

@@ -9,12 +9,18 @@ from stackfactors.domain.quantities.grammar import describe, is_unit
 from stackfactors.domain.quantities.numbers import is_blank
 from stackfactors.domain.quantities.powers import split_power
 from stackfactors.domain.questions import Offer, means
-from stackfactors.readers.results.context import Context, Heading, Said, said_by, strange_words
-from stackfactors.readers.results.labels import Label
-from stackfactors.readers.results.layout import Table, has_numbers, run_column
+from stackfactors.readers.results.layout.tables import Table, has_numbers, run_column
 from stackfactors.readers.results.ledger import Row, Seen, left_out, quoted
-from stackfactors.readers.results.lines import Lines
-from stackfactors.readers.results.words import (
+from stackfactors.readers.results.meaning.context import (
+    Context,
+    Heading,
+    Said,
+    said_by,
+    strange_words,
+)
+from stackfactors.readers.results.meaning.labels import Label
+from stackfactors.readers.results.meaning.lines import Lines
+from stackfactors.readers.results.meaning.words import (
     UNKNOWN,
     condition_named,
     heading_of,

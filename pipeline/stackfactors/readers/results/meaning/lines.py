@@ -9,7 +9,9 @@ from typing import NamedTuple
 from stackfactors.domain.quantities.grammar import is_unit
 from stackfactors.domain.quantities.numbers import is_blank
 from stackfactors.domain.questions import Role, Word, means
-from stackfactors.readers.results.context import (
+from stackfactors.readers.results.cells.printed import is_value, split_value
+from stackfactors.readers.results.ledger import Ledger, Row, Seen, joined, left_out, quoted
+from stackfactors.readers.results.meaning.context import (
     Context,
     Heading,
     Said,
@@ -18,11 +20,9 @@ from stackfactors.readers.results.context import (
     said_by,
     strange_words,
 )
-from stackfactors.readers.results.labels import Label, Labels
-from stackfactors.readers.results.ledger import Ledger, Row, Seen, joined, left_out, quoted
-from stackfactors.readers.results.printed import is_value, split_value
-from stackfactors.readers.results.sentences import UNCLEAR, interpret, is_note
-from stackfactors.readers.results.words import (
+from stackfactors.readers.results.meaning.labels import Label, Labels
+from stackfactors.readers.results.meaning.sentences import UNCLEAR, interpret, is_note
+from stackfactors.readers.results.meaning.words import (
     UNKNOWN,
     Phrase,
     Token,

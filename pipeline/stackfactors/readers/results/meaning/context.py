@@ -7,8 +7,8 @@ from stackfactors.domain.measurements import RESULT_KINDS, Unit
 from stackfactors.domain.quantities.grammar import split_unit
 from stackfactors.domain.quantities.powers import has_power
 from stackfactors.readers.results.ledger import Seen
-from stackfactors.readers.results.pollutant_names import PM, WHOLE_OF
-from stackfactors.readers.results.words import (
+from stackfactors.readers.results.meaning.pollutant_names import PM, WHOLE_OF
+from stackfactors.readers.results.meaning.words import (
     BOTH,
     UNKNOWN,
     Phrase,

@@ -1,0 +1,1 @@
+"""The last pass: numbers with their units and places, or a question that says why not."""
