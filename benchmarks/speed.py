@@ -1,39 +1,60 @@
-"""Commands on the shipped data, as ratios to the time that their libraries take to import."""
+"""Commands on the shipped data, as ratios to the time that their libraries take to import.
+
+python benchmarks/speed.py [--cpu] [--once]
+"""
 
 import shutil
 import statistics
 import sys
 import tempfile
+from itertools import count
 from pathlib import Path
 
 from measure import measure
+from scale import write_report
 
-ROOT = Path(__file__).resolve().parents[1]
-ROUNDS = 5
+from stackfactors.commands.init import init
+
+ROUNDS = 1 if "--once" in sys.argv else 5
 LIBRARIES = [sys.executable, "-c", "import pandas, scipy.stats, pdfplumber, great_expectations"]
 PANDAS = [sys.executable, "-c", "import pandas"]
+_numbers = count()
+
+
+def from_nothing(folder: Path) -> None:
+    for name in ("build", "curated"):
+        shutil.rmtree(folder / name, ignore_errors=True)
+
+
+def after_one_new_report(folder: Path) -> None:
+    number = next(_numbers)
+    write_report(folder / f"raw/reports/invented-{number}", number)
+
+
+def with_nothing_new(folder: Path) -> None:
+    pass
+
+
 CASES = (
-    (["stackfactors", "run"], LIBRARIES, 2.5),
-    (["dvc", "repro", "--force"], LIBRARIES, 6),
-    (["stackfactors", "explain", "lead"], PANDAS, 3),
+    ("stackfactors run", from_nothing, LIBRARIES, 2.5),
+    ("dvc repro --force", with_nothing_new, LIBRARIES, 6),
+    ("dvc repro", after_one_new_report, LIBRARIES, 3.5),
+    ("stackfactors run", after_one_new_report, LIBRARIES, 1.5),
+    ("stackfactors run", with_nothing_new, LIBRARIES, 0.3),
+    ("stackfactors explain lead", with_nothing_new, PANDAS, 3),
 )
 
 
 def main(folder: Path) -> None:
-    """In a copy of the checkout, so that its dvc.yaml is the one that is timed."""
-    skip = shutil.ignore_patterns(".venv", ".git", "build", ".*_cache")
-    shutil.copytree(ROOT, folder, ignore=skip, dirs_exist_ok=True)
-    measure(["git", "init", "-q"], folder)
-    for command, yardstick, target in CASES:
+    init(folder)
+    for command, prepare, yardstick, target in CASES:
         pairs = []
         for _ in range(ROUNDS):
-            if command[1] == "run":  # from nothing
-                for name in ("build", "curated"):
-                    shutil.rmtree(folder / name, ignore_errors=True)
-            pairs.append((measure(command, folder)[0], measure(yardstick, folder)[0]))
+            prepare(folder)
+            pairs.append((measure(command.split(), folder)[0], measure(yardstick, folder)[0]))
         ours, base = map(statistics.median, zip(*pairs, strict=True))
         ratio = f"{ours:.1f} s / {base:.2f} s = {ours / base:.2f}"
-        print(f"{' '.join(command)}: {ratio} (target {target})")
+        print(f"{command} {prepare.__name__.replace('_', ' ')}: {ratio} (target {target})")
 
 
 if __name__ == "__main__":
