@@ -15,14 +15,14 @@ used, now, real = {}, [], runner.run_stage
 def watched(workspace, name):
     for kept in [key for key in vars(workspace) if key not in ("root", "_aside", "params")]:
         delattr(workspace, kept)  # or only the first stage would be seen to read it
-    now.append(used.setdefault(name, {"files": [], "params": []}))
+    now[:] = used.setdefault(name, {"files": [], "params": []}), workspace.params
     real(workspace, name)
     now.clear()
 def opened(event, arguments):
     if event == "open" and now and isinstance(arguments[0], (str, os.PathLike)):
         now[0]["files"].append(os.path.relpath(arguments[0]).replace(os.sep, "/"))
 def key(params, name):
-    if now and name in Params.__pydantic_fields__:
+    if now and params is now[1] and name in Params.__pydantic_fields__:
         now[0]["params"].append(name)
     return object.__getattribute__(params, name)
 runner.run_stage, Params.__getattribute__ = watched, key
