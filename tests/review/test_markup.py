@@ -71,19 +71,3 @@ def test_two_plots_on_a_page_share_no_id():
     first, second = (set(re.findall(r' id="([^"]+)"', picture(label))) for label in "ab")
     assert first
     assert not first & second
-
-
-def test_a_plot_on_shared_axes_owes_nothing_to_the_one_before():
-    def steep(axes):
-        axes.plot([1, 1000], [1e-9, 5], "o", color=svg.BLUE)
-        axes.set_xticks([])
-        svg.log_scale(axes, "y")
-
-    def level(axes):
-        axes.plot([3, 4], [-2, 7], color=svg.BLUE)
-
-    def last(*draws):
-        return svg.plots([(draw, "a plot") for draw in draws], (4, 3), (0.7, 0.5))[-1]
-
-    assert last(steep, level) == last(level)
-    assert last(level, steep) == last(steep)

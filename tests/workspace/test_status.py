@@ -56,6 +56,24 @@ def test_each_change_is_named(small, cli, kind):
     assert words in result.out and "stackfactors run" in result.out
 
 
+def test_every_command_that_reads_the_tables_warns_once(workspace, root, cli, add_report):
+    copy = shutil.copytree(workspace / "curated", workspace.parent / "copy")
+    add_report("raw/reports/109")
+    for command in (
+        ("explain", "lead"),
+        ("sizes",),
+        ("diff", copy),
+        ("estimate", root / "examples/estimates/sludge.yaml"),
+        ("furnace", root / "examples/furnace/run1.yaml"),
+    ):
+        result = cli(*command)
+        said = [line for line in result.err.splitlines() if "out of date" in line]
+        assert (result.code, len(said)) == (0, 1), command
+        assert said[0].startswith("warning:") and "`stackfactors run`" in said[0]
+    with pytest.warns(stackfactors.StaleWarning, match="raw/reports/109 was added"):
+        stackfactors.load()
+
+
 def test_a_bare_copy_of_the_tables_is_checked_for_edits(small, tmp_path):
     copy = shutil.copytree("curated", tmp_path / "copy")
     with warnings.catch_warnings(action="error"):

@@ -1,12 +1,14 @@
 """The source category of a workspace, and the words that every output uses for it."""
 
 import re
-from typing import Annotated, Any
+from typing import TYPE_CHECKING, Annotated, Any
 
 from pydantic import StringConstraints, field_validator, model_validator
 
 from stackfactors.domain.model import Model
-from stackfactors.domain.schema import Frames
+
+if TYPE_CHECKING:  # the parameters are read without waiting for pandas
+    from stackfactors.domain.schema import Frames
 
 Words = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1, max_length=120)]
 
@@ -67,7 +69,7 @@ class Category(Model):
 SLUDGE = Category(name="sewage sludge incineration", activity="dry sludge", dry_basis=True)
 
 
-def category_of(curated: Frames) -> Category:
+def category_of(curated: "Frames") -> Category:
     """From parameters.csv, which names the category unless it is sewage sludge."""
     if "parameters" not in curated:
         return SLUDGE

@@ -18,6 +18,7 @@ DTYPES: dict[Kind, Any] = {
     "integer": "Int64",
     "boolean": "boolean",
 }
+_TEXT = pd.Series([""], dtype=object).astype(str).dtype  # it differs between versions of pandas
 
 
 @dataclass(frozen=True)
@@ -79,14 +80,18 @@ class Table:
 
     def frame(self, rows: pd.DataFrame | Iterable[Mapping[str, Any]] = ()) -> pd.DataFrame:
         """Rows as a frame with exactly this table's columns and types."""
-        given = rows.reset_index(drop=True) if isinstance(rows, pd.DataFrame) else self._lists(rows)
+        if isinstance(rows, pd.DataFrame):
+            return self.from_columns({str(name): values for name, values in rows.items()})
+        return self.from_columns(self._lists(rows))
+
+    def from_columns(self, given: Mapping[str, Any]) -> pd.DataFrame:
         size = max((len(given[name]) for name in self.names if name in given), default=0)
         absent = [c.name for c in self.columns if c.required and c.name not in given]
         if absent and size:
             raise ValueError(f"{self.name} lacks the columns {absent}")
         blank = [None] * size
         typed = {c.name: _typed(given.get(c.name, blank), c.kind) for c in self.columns}
-        return pd.DataFrame(typed, copy=False)
+        return pd.DataFrame(typed)
 
     def _lists(self, rows: Iterable[Mapping[str, Any]]) -> dict[str, list[Any]]:
         """The columns that any row has. No row is kept, so a generator of them costs little."""
@@ -99,10 +104,15 @@ class Table:
         return {name: values for name, values in columns.items() if name in seen}
 
 
-def _typed(values: Any, kind: Kind) -> "pd.Series[Any]":
+def _typed(values: Any, kind: Kind) -> Any:
+    """An array. Making a Series of each column would take a tenth of a run."""
     if kind != "text":
-        return pd.Series(values).astype(DTYPES[kind])
-    return pd.Series(values, dtype=object).fillna("").astype(str)
+        ready = isinstance(values, pd.Series) and values.dtype == DTYPES[kind]
+        return (values if ready else pd.Series(values).astype(DTYPES[kind])).array
+    cells = values.tolist() if isinstance(values, pd.Series) else values
+    if set(map(type, cells)) <= {str}:
+        return pd.array(cells, dtype=_TEXT)
+    return pd.Series(cells, dtype=object).fillna("").astype(str).array
 
 
 def rows_of(frame: pd.DataFrame) -> list[Row]:

@@ -133,11 +133,14 @@ def read_table(path: Path, table: Table) -> pd.DataFrame:
             keep_default_na=False,  # "None", "NA" and "null" are text
             na_values={name: [""] for name, column in columns.items() if column.kind != "text"},
         )
-        frame.columns = pd.Index([stored[n].name if n in stored else n for n in frame.columns])
-        for column in table.columns:
-            if column.kind == "text" and column.name in frame:
-                frame[column.name] = [restore(text) for text in frame[column.name].tolist()]
-        return table.frame(frame)
+        cells = {
+            columns[name].name: list(map(restore, values.tolist()))
+            if columns[name].kind == "text"
+            else values
+            for name, values in ((str(name), values) for name, values in frame.items())
+            if name in columns
+        }
+        return table.from_columns(cells)
     except (ValueError, TypeError, AttributeError) as error:
         raise refuse(path, "", f"the table is damaged ({error})", remedy) from None
 

@@ -1,4 +1,4 @@
-"""Plots as inline SVG, the same bytes on every run.
+"""Matplotlib's plots as inline SVG, the same bytes on every run.
 
 def draw(axes: Axes) -> None:
     axes.plot(x, y, "o", color=BLUE)
@@ -10,7 +10,7 @@ picture = plot(draw, "What the plot shows")
 import io
 import re
 import warnings
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import Any, Literal
 
@@ -22,9 +22,7 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, LogLocator, NullLocator
 
 from stackfactors.domain.ids import content_id
-
-# The colours of templates/css/base.css. Blue and orange stay apart for colour-blind readers.
-BLUE, ORANGE, GREY, INK, RULE = "#1f5f99", "#b45309", "#5c6773", "#1c2530", "#dde2e7"
+from stackfactors.review.chart import GREY, INK, RULE
 
 _STYLE: dict[Any, Any] = {
     "svg.hashsalt": "stackfactors",
@@ -66,28 +64,6 @@ def plot(
         axes = _axes(size, margins)
         draw(axes)
         return _picture(axes, label)
-
-
-def plots(
-    drawings: Iterable[tuple[Callable[[Axes], None], str]],
-    size: tuple[float, float],
-    margins: tuple[float, float],
-) -> list[Markup]:
-    """Many line plots, each a `draw` and a label, on one pair of axes.
-
-    Making the axes and their ticks is most of a small plot's cost, so this does it once.
-    """
-    pictures = []
-    with _our_style():
-        axes = _axes(size, margins)
-        for draw, label in drawings:
-            for line in list(axes.lines):
-                line.remove()
-            axes.set(xscale="linear", yscale="linear", autoscale_on=True)
-            axes.relim()
-            draw(axes)
-            pictures.append(_picture(axes, label))
-    return pictures
 
 
 @contextmanager

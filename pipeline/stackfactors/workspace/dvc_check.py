@@ -9,13 +9,12 @@ import yaml
 
 from stackfactors.domain.params import Params
 from stackfactors.workspace import digests
-from stackfactors.workspace.layout import CACHE, DVC_YAML, INPUTS, RAW
+from stackfactors.workspace.kept import Kept
+from stackfactors.workspace.layout import DVC_YAML, INPUTS, RAW
 from stackfactors.workspace.receipts import footing
-from stackfactors.workspace.storage import read_json, write_json
 
 OUTDATED = f"{DVC_YAML} is out of date"
 UPGRADE = "Run `stackfactors upgrade`."
-_VERDICT = f"{CACHE}/dvc_yaml.json"
 
 
 class Verdict(NamedTuple):
@@ -34,16 +33,13 @@ def check_dvc_yaml(root: Path, params: Params, remember: bool = True) -> Verdict
     """A workspace need not have one. The answer is kept, because it loads every stage."""
     if not (root / DVC_YAML).is_file():
         return Verdict([], [], [])
-    values = params.model_dump(mode="json")
-    key = digests.of_value(
-        [footing(root), digests.of_file(root / DVC_YAML), values.get("category")]
-    )
-    if kept := read_json(root / _VERDICT).get(key):
-        return Verdict(*kept)
+    inputs = [footing(root), digests.of_file(root / DVC_YAML), params.category.model_dump()]
+    kept = Kept(root, "dvc_yaml", inputs)
+    if earlier := kept.read():
+        return Verdict(*earlier)
     verdict = _compare(root)
     if remember:
-        with suppress(OSError):
-            write_json(root / _VERDICT, {key: verdict})
+        kept.write(verdict)
     return verdict
 
 

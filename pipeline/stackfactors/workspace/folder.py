@@ -19,6 +19,7 @@ from stackfactors.readers.table_file import CuratedFolder, read_raw_table, read_
 from stackfactors.workspace.layout import PARAMS, RAW
 from stackfactors.workspace.receipts import locate
 from stackfactors.workspace.settings import read_params, read_settings
+from stackfactors.workspace.status import warn_if_stale
 from stackfactors.workspace.storage import write_files
 
 VOCABULARY = "raw/vocabulary"
@@ -61,7 +62,10 @@ class Workspace:
     @property
     def curated(self) -> CuratedFolder:
         """The tables, with a `StaleWarning` if they do not follow from the workspace."""
-        return self.stored
+        tables = self.stored
+        if not self._aside:
+            warn_if_stale(self.root)
+        return tables
 
     @property
     def stored(self) -> CuratedFolder:

@@ -9,12 +9,13 @@ from matplotlib.axes import Axes
 
 from stackfactors.domain.forms import CURVES
 from stackfactors.domain.schema import Row
+from stackfactors.review.chart import BLUE, GREY, INK, ORANGE
 from stackfactors.review.diff import sections as diff_sections
 from stackfactors.review.diff.causes import links_by_factor, shift
 from stackfactors.review.diff.changes import Diff
 from stackfactors.review.diff.rows import Key, RowChange
 from stackfactors.review.pages import render
-from stackfactors.review.svg import BLUE, GREY, INK, ORANGE, log_scale, plot
+from stackfactors.review.svg import log_scale, plot
 
 MAX_PLOTS = 12  # of factors, and of regressions; the tables hold the rest
 

@@ -1,93 +1,74 @@
-"""The report's matplotlib figures. Fixed margins and few ticks keep each one cheap."""
+"""The report's figures."""
 
 import textwrap
-from functools import partial
 
 from markupsafe import Markup
-from matplotlib.axes import Axes
 
 from stackfactors.domain.schema import Row
+from stackfactors.review.chart import BLUE, GREY, INK, ORANGE, Axis, Series, Style, chart
 from stackfactors.review.curves import Regression
-from stackfactors.review.svg import BLUE, GREY, INK, ORANGE, log_scale, plots
 
 # A colour and a line style for each size distribution; the table beside the plot is its legend.
 _COLOURS = (BLUE, ORANGE, "#2a7f62", "#7b4ea3", INK)
-_DASHES = ("solid", "dashed", "dotted")
-_SIZE, _MARGINS = (3.9, 2.4), (0.72, 0.48)  # in inches; it fits a phone
+_DASHES: tuple[Style, ...] = ("solid", "dashed", "dotted")
+_SIZE, _LARGE = (281, 173), (374, 238)  # in points; the first fits a phone
 
 
 def against_published(compared: list[Row]) -> list[Markup]:
     """Derived against published, then their ratio: a dozen decades hide a doubling."""
     pairs = [row for row in compared if row["ratio"] > 0]
-    drawings = [
-        (partial(_pairs, pairs, column, name), f"{name} against the published factor, on log axes")
-        for column, name in (("kg_per_Mg", "derived, kg/Mg"), ("ratio", "derived ÷ published"))
-    ]
-    return plots(drawings, (5.2, 3.3), _MARGINS) if pairs else []
+    shown = (("kg_per_Mg", "derived, kg/Mg"), ("ratio", "derived ÷ published"))
+    return [_pairs(pairs, column, name) for column, name in shown if pairs]
 
 
-def _pairs(pairs: list[Row], column: str, name: str, axes: Axes) -> None:
+def _pairs(pairs: list[Row], column: str, name: str) -> Markup:
     published = [row["published_kg_per_Mg"] for row in pairs]
     ends = [min(published) / 2, max(published) * 2]
-    axes.plot(ends, [1, 1] if column == "ratio" else ends, color=GREY, linewidth=0.8)
+    series = [Series([(x, 1 if column == "ratio" else x) for x in ends], "solid", GREY, 0.8)]
     if column == "ratio":
-        axes.plot(ends, [2, 2], ":", ends, [0.5, 0.5], ":", color=GREY, linewidth=0.8)
-    for matches, marker, colour in ((True, "o", BLUE), (False, "^", ORANGE)):
-        rows = [row for row in pairs if (row["status"] == "match") == matches]
-        x, y = ([row[axis] for row in rows] for axis in ("published_kg_per_Mg", column))
-        axes.plot(x, y, marker, color=colour, markersize=4.5, alpha=0.75, mew=0)
-    axes.set(xlabel="published, kg/Mg", ylabel=name)
-    log_scale(axes, "x", ticks=6)
-    log_scale(axes, "y", ticks=6)
+        series += [Series([(x, y) for x in ends], "dotted", GREY, 0.8) for y in (2, 0.5)]
+    alike, unlike = (
+        [(r["published_kg_per_Mg"], r[column]) for r in pairs if (r["status"] == "match") == match]
+        for match in (True, False)
+    )
+    series += [Series(alike, "dots", BLUE), Series(unlike, "triangles", ORANGE)]
+    label = f"{name} against the published factor, on log axes"
+    return chart(series, Axis("published, kg/Mg", log=True), Axis(name, log=True), label, _LARGE)
 
 
 def regressions(fits: list[Regression]) -> dict[str, Markup]:
     """By id. A constant without points has nothing to draw."""
-    drawn = [fit for fit in fits if fit.points or fit.niessen]
-    drawings = [
-        (partial(_regression, fit), f"{fit.row['y']} against {fit.x_label}") for fit in drawn
+    return {fit.row["id"]: _regression(fit) for fit in fits if fit.points or fit.niessen}
+
+
+def _regression(fit: Regression) -> Markup:
+    series = [
+        Series(fit.niessen, "dashed", ORANGE),
+        Series(fit.ours, "solid", BLUE),
+        Series(fit.points, "dots", INK),
     ]
-    pictures = plots(drawings, _SIZE, _MARGINS)
-    return {fit.row["id"]: picture for fit, picture in zip(drawn, pictures, strict=True)}
-
-
-def _regression(fit: Regression, axes: Axes) -> None:
-    for points, style, colour in (
-        (fit.niessen, "--", ORANGE),
-        (fit.ours, "-", BLUE),
-        (fit.points, "o", INK),
-    ):
-        if points:
-            axes.plot(*zip(*points, strict=True), style, color=colour, markersize=4.5, mew=0)
-    axes.set_xlabel(textwrap.shorten(fit.x_label, 56, placeholder=" …"))
-    axes.set_ylabel(fit.y_unit)
-    axes.locator_params(nbins=4)
-    if fit.constant:
-        axes.set_xticks([])
-    if "x" in fit.log_axes:
-        log_scale(axes, "x", ticks=5)
-    if "y" in fit.log_axes:
-        log_scale(axes, "y", ticks=5)
+    title = textwrap.shorten(fit.x_label, 56, placeholder=" …")
+    x = Axis(title, log="x" in fit.log_axes, ticks=not fit.constant)
+    y = Axis(fit.y_unit, log="y" in fit.log_axes)
+    return chart(series, x, y, f"{fit.row['y']} against {fit.x_label}", _SIZE)
 
 
 def sizes(furnaces: dict[str, list[list[Row]]]) -> list[Markup]:
     """A plot for each furnace, from the cuts of each of its tests."""
-    drawings = [
-        (partial(_sizes, tests), f"Particle size distributions, {furnace}")
-        for furnace, tests in furnaces.items()
-    ]
-    return plots(drawings, _SIZE, _MARGINS)
+    return [_sizes(furnace, tests) for furnace, tests in furnaces.items()]
 
 
-def size_style(index: int) -> tuple[str, str]:
+def size_style(index: int) -> tuple[str, Style]:
     return _COLOURS[index % len(_COLOURS)], _DASHES[index % len(_DASHES)]
 
 
-def _sizes(tests: list[list[Row]], axes: Axes) -> None:
+def _sizes(furnace: str, tests: list[list[Row]]) -> Markup:
+    series = []
     for index, cuts in enumerate(tests):
         colour, dashes = size_style(index)
-        x, y = ([cut[column] for cut in cuts] for column in ("cut_um", "percent_below"))
-        measured = [bool(cut["measured"]) for cut in cuts]
-        axes.plot(x, y, "o", linestyle=dashes, color=colour, markevery=measured, markersize=3.5)
-    axes.set(xlabel="aerodynamic diameter, µm", ylabel="mass below that size, %", ylim=(0, 104))
-    log_scale(axes, "x")
+        points = [(cut["cut_um"], cut["percent_below"]) for cut in cuts]
+        measured = [point for point, cut in zip(points, cuts, strict=True) if cut["measured"]]
+        series += [Series(points, dashes, colour), Series(measured, "dots", colour, 1.3)]
+    x = Axis("aerodynamic diameter, µm", log=True)
+    y = Axis("mass below that size, %", limits=(0, 104))
+    return chart(series, x, y, f"Particle size distributions, {furnace}", _SIZE)
