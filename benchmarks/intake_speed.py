@@ -25,7 +25,7 @@ from reportlab.platypus import SimpleDocTemplate
 import stackfactors
 from stackfactors.intake.server import serving
 
-UNKNOWN_ROW = ["Heavy fraction", "lb/hr", "0.0040", "0.0048", "0.0056"]
+UNKNOWN_ROW = ["Plomb", "lb/hr", "0.0040", "0.0048", "0.0056"]
 TARGET = 0.2
 
 

@@ -85,3 +85,17 @@ def test_a_new_workspace_of_another_category_from_its_first_report_to_a_second_v
     analyst.drop("a.csv", table.replace("0.3", "0.5"))
     assert previewed() == ["0.2", "0.3", "0.3"]  # its earlier self is no second test
     assert len(analyst.page.all("svg", "strip")[0].all("circle")) == 0
+
+
+def test_a_filing_fills_in_the_facts_and_only_proposes_the_evidence(analyst, root):
+    analyst.drop("filing.xml", (root / "examples/invented-filing/filing.xml").read_bytes())
+    print(
+        analyst.page.text[:300], analyst.values, [q.text for q in analyst.questions], analyst.errors
+    )
+    print(
+        analyst.go("describe").all("main")[0].text[:300],
+        [h.text for h in analyst.page.all("p", "hint")],
+    )
+    analyst.post("describe/filing")
+    print(analyst.desk.draft("109").data())
+    assert 0

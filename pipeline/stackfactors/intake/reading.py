@@ -5,10 +5,11 @@ from functools import cached_property
 from typing import Any
 
 from stackfactors.commands.check import findings_of, runs_in_order
+from stackfactors.domain.answers import LAYOUTS
 from stackfactors.domain.errors import InputError, Problem
 from stackfactors.domain.findings import Finding
 from stackfactors.domain.ids import content_id
-from stackfactors.domain.questions import Account, Key, Question
+from stackfactors.domain.questions import QUESTION, Account, Key, Question
 from stackfactors.domain.report import REPORT_FILE, ReadingOptions, Report
 from stackfactors.domain.schema import Row
 from stackfactors.intake.draft import Draft
@@ -20,7 +21,6 @@ from stackfactors.sources.report_folder import ReportReading, read_folder
 from stackfactors.workspace.folder import Workspace
 
 _DESCRIBING = {*Report.model_fields, "process"} - {*ReadingOptions.model_fields}
-_SHOWN_APART = ("question", "verdict")
 
 
 def run_key(run: Row) -> tuple[str, str, str, str]:
@@ -69,6 +69,7 @@ class Reading:
     def key_of(self, problem: Problem) -> str:
         """The key of report.yaml that a problem is about, such as evidence.method, if any."""
         last = problem.place.rpartition(", ")[2]
+        last = "process" if last == "furnace" and "process" in self.data else last
         return last if problem.file == self.yaml_name and " " not in last else ""
 
     @property
@@ -85,12 +86,24 @@ class Reading:
     @property
     def reading_problems(self) -> list[Problem]:
         """The others, without those that a question already asks about."""
-        asked = {(q.file, q.place) for q in self.questions if q.stops}
         described = self.description_problems
-        return [p for p in self.problems if p not in described and (p.file, p.place) not in asked]
+        return [p for p in self.problems if p not in described and not self._asks(p)]
+
+    def _asks(self, problem: Problem) -> Question | None:
+        at = (
+            q
+            for q in self.questions
+            if q.file == problem.file and problem.place in (q.place, *q.places)
+        )
+        return next(at, None) if problem.code == QUESTION else None
+
+    def remedy(self, question: Question) -> str:
+        """What `check` advises, where the question stops the reading."""
+        found = (p.remedy for p in self.problems if question.stops and self._asks(p) is question)
+        return next(found, "")
 
     def remarks(self, severity: str) -> list[Finding]:
-        return [f for f in self.findings if f.severity == severity and f.check not in _SHOWN_APART]
+        return [f for f in self.findings if f.severity == severity and f.check != QUESTION]
 
 
 def read_draft(
@@ -101,9 +114,8 @@ def read_draft(
     except InputError:  # the reader lists it among the problems
         data = {}
     scans.recognise(draft, data, job)
-    report = read_folder(
-        draft.folder, draft.shown, workspace.vocabulary, workspace.params, shelf=shelf
-    )
+    given, layouts = (workspace.vocabulary, workspace.params), workspace.root / LAYOUTS
+    report = read_folder(draft.folder, draft.shown, *given, shelf=shelf, layouts=layouts)
     findings = findings_of(report, workspace)
     problems = list(dict.fromkeys(report.remarks.problems))
     return Reading(report, findings, problems, data, f"{draft.shown}/{REPORT_FILE}")

@@ -25,7 +25,12 @@ def application(desk: Desk) -> Flask:
     app.extensions["desk"] = desk
     app.config["MAX_FORM_MEMORY_SIZE"] = MB
     app.jinja_env.trim_blocks = app.jinja_env.lstrip_blocks = True
-    app.jinja_env.filters |= {"short": short, "capital": capital, "local": _local}
+    app.jinja_env.filters |= {
+        "short": short,
+        "capital": capital,
+        "local": _local,
+        "sentence": _sentence,
+    }
     app.jinja_env.globals["plural"] = plural
 
     report = Blueprint("report", __name__, url_prefix="/reports/<report_id>")
@@ -59,6 +64,10 @@ def _same_draft(_: str, values: dict[str, Any]) -> None:
 def _local(text: object) -> str:
     """Within a report, its files need no folder before their names."""
     return str(text).replace(f"{g.draft.shown}/", "") if "draft" in g else str(text)
+
+
+def _sentence(message: str) -> str:
+    return capital(message) + "." * (not message.endswith((".", "?")))
 
 
 def _progress(busy: Busy) -> tuple[str, int]:

@@ -11,9 +11,11 @@ from stackfactors.domain.report import REPORT_FILE, REPORTS
 from stackfactors.domain.schema import rows_of
 from stackfactors.domain.tables.common import TEST_RATINGS
 from stackfactors.domain.vocabulary import UnknownName, fold
-from stackfactors.intake import form
+from stackfactors.intake import filing, form
 from stackfactors.intake.form import Field, same
+from stackfactors.intake.report_text import Edit
 from stackfactors.intake.web import desk, draft, go, reading, step
+from stackfactors.readers.ert.facts import Facts
 from stackfactors.readers.formats.yaml_file import read_yaml
 from stackfactors.sources.report_verdict import judge, verdict
 
@@ -42,9 +44,17 @@ _EVIDENCE = (
     Field(
         "evidence.process_data", "Does it document operation and design rates?", "radio", _YES_NO
     ),
+    Field(
+        "evidence.typical_operation",
+        "Did the unit run within its typical range?",
+        "radio",
+        _YES_NO | {"": "The report does not say"},
+    ),
 )
 _GROUNDS = (
-    Field("evidence.back_half_included", "The impinger catch is mixed into the results", "tick"),
+    Field(
+        "evidence.back_half_included", "The impinger catch is mixed into the particulate", "tick"
+    ),
     Field("evidence.biased", "The test was set up to favour a result", "tick"),
     Field("evidence.duplicate_of", "It repeats the reference"),
     Field("evidence.test_problem", "A problem spoiled the test"),
@@ -65,13 +75,15 @@ def page() -> str:
     about = {problem: read.key_of(problem) for problem in read.description_problems}
     # Where nothing under `evidence` is filled in, the one problem is that it is missing.
     needed = [key for key in empty if {key, key.partition(".")[0]} & set(about.values())]
+    filed = filing.facts_of(draft(), read.data, desk().workspace.vocabulary)
     return step(
         "describe.html",
         reading=read,
         facts=facts,
         missing=[empty[key] for key in needed],
         other_problems=[p for p, key in about.items() if key not in (*needed, "evidence")],
-        proposals={},
+        hints=filing.hints(filed),
+        filed=_to_fill(filed, read.data),
         evidence=_EVIDENCE,
         grounds=_GROUNDS,
         overruling=_OVERRULING,
@@ -91,6 +103,22 @@ def change() -> Response:
         for label, edit in form.changes(fields, request.form, data).items():
             draft().change(f"{label.rstrip('?')}: {edit.value or 'cleared'}", [edit])
     return go(".page")
+
+
+@routes.post("/describe/filing")
+def take_from_filing() -> Response:
+    with desk().lock:
+        data = draft().data()
+        filed = _to_fill(filing.facts_of(draft(), data, desk().workspace.vocabulary), data)
+        edits = [Edit("set", [field.key], text) for field, text in filed]
+        draft().change("Described as in the filing", edits)
+    return go(".page")
+
+
+def _to_fill(filed: Facts, data: dict[str, Any]) -> list[tuple[Field, str]]:
+    """The empty fields that a filing can fill."""
+    known = filed.data | {"process": filed.data.get("furnace", "")}
+    return [(f, known[f.key]) for f in _facts(data) if known.get(f.key) and not f.shown(data)]
 
 
 def _facts(data: dict[str, Any]) -> tuple[Field, ...]:
