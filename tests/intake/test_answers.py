@@ -105,7 +105,7 @@ def test_a_long_sheet_is_shown_in_parts_and_a_value_leads_to_its_own(analyst, mo
     assert len(analyst.page.all("nav", "tabs")[0].all("a")) == 3
     analyst.go(analyst.page.all("div", "runs")[0].all("a")[22].attributes["href"])
     assert lit(analyst, "own") == ["23.5"]
-    assert [one.text for one in analyst.page.all("form", "sheet")[0].all("th")][0] == "21"
+    assert analyst.page.all("form", "sheet")[0].all("th")[0].text == "21"
 
 
 @pytest.fixture
@@ -141,6 +141,7 @@ def test_markup_in_a_cell_or_a_field_is_shown_as_text(analyst, results):
     assert MARKUP in [cell.text for cell in page.all("button", "cell")]
     assert any(MARKUP in question.text for question in analyst.questions)
     pages = [page, analyst.choose(MARKUP), analyst.describe(facility=MARKUP, title=MARKUP)]
+    analyst.press("Leave it out", analyst.go("read"))
     pages += [analyst.go(step) for step in ("save", "/")]
     for page in pages:
         assert MARKUP in page.text or page.all("input", value=MARKUP)

@@ -32,7 +32,7 @@ DROP = """async ([name, content]) => {
   const drop = new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true });
   document.querySelector(".dropzone").dispatchEvent(drop);
 }"""
-expect.set_options(timeout=120_000)
+expect.set_options(timeout=60_000)
 
 
 @pytest.fixture
@@ -44,7 +44,7 @@ def page(browser, workspace):
         browser.new_context(permissions=["clipboard-read", "clipboard-write"]) as context,
     ):
         page = context.new_page()
-        page.set_default_timeout(120_000)
+        page.set_default_timeout(60_000)
         page.on("console", lambda said: "status of 4" in said.text or faults.append(said.text))
         page.on("pageerror", lambda error: faults.append(error))
         page.on(

@@ -1,4 +1,4 @@
-"""Each of the reader's hard cases is brought to its right reading on the page, as the file stands."""
+"""Each hard case is brought to its right reading on the page, as the file stands."""
 
 import csv
 import shutil
@@ -18,7 +18,7 @@ ANSWERS = {
     "format-in-thousands.xlsx": [("right as it was read", "")],
     "formula-never-calculated.xlsx": [("Correct", "90"), ("Correct", "60"), ("Correct", "120")],
     "hidden-run.xlsx": [("right as it was read", "")],
-    "second-feed-table": [("Use the feed .* for lead", "")],
+    "second-feed-table": [("Use the feed .* for lead", ""), ("right as it was read", "")],
     "hydrocarbons-wet-or-dry.csv": [("It is wet", "")],
     "front-half-only.csv": [("all that was emitted", "")],
     "one-run-60-times": [("Correct", "9.8")],

@@ -89,13 +89,15 @@ def test_a_new_workspace_of_another_category_from_its_first_report_to_a_second_v
 
 def test_a_filing_fills_in_the_facts_and_only_proposes_the_evidence(analyst, root):
     analyst.drop("filing.xml", (root / "examples/invented-filing/filing.xml").read_bytes())
-    print(
-        analyst.page.text[:300], analyst.values, [q.text for q in analyst.questions], analyst.errors
-    )
-    print(
-        analyst.go("describe").all("main")[0].text[:300],
-        [h.text for h in analyst.page.all("p", "hint")],
-    )
+    page = analyst.go("describe")
+    assert "suggests “Yes”" in page.all(id="field-evidence.process_data-hint")[0].text
+    analyst.describe(facility="My own name", furnace="", control="", **{"evidence.method": ""})
     analyst.post("describe/filing")
-    print(analyst.desk.draft("109").data())
-    assert 0
+    data = analyst.desk.draft("109").data()
+    assert [data[key] for key in ("facility", "furnace", "control", "date")] == [
+        "My own name",
+        "multiple hearth",
+        "venturi/impingement",
+        "2025-06-17",
+    ]
+    assert not data["evidence"].get("method")

@@ -90,12 +90,12 @@ class Reading:
         return [p for p in self.problems if p not in described and not self._asks(p)]
 
     def _asks(self, problem: Problem) -> Question | None:
-        at = (
-            q
-            for q in self.questions
-            if q.file == problem.file and problem.place in (q.place, *q.places)
-        )
-        return next(at, None) if problem.code == QUESTION else None
+        for question in self.questions:
+            is_there = problem.place in (question.place, *question.places)
+            is_error = question.stops or problem.code == QUESTION
+            if question.file == problem.file and is_there and is_error:
+                return question
+        return None
 
     def remedy(self, question: Question) -> str:
         """What `check` advises, where the question stops the reading."""

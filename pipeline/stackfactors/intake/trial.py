@@ -77,6 +77,8 @@ def effects(report: ReportReading, workspace: Workspace) -> list[Effect]:
             REFERENCES: REFERENCES.frame([*references, reference]),
             RECORDS: RECORDS.frame(records),
             RUNS: RUNS.frame(),  # no factor rests on them
+            # These give only cautions, and a fresh clone has none, since they are not in curated/.
+            **{table: table.frame() for table in derive.EARLIER},
         },
     )
     derive.run(trial)

@@ -1,5 +1,6 @@
 """The ERT filings among a report's files."""
 
+from functools import partial
 from pathlib import Path
 
 from stackfactors.domain.category import Category
@@ -9,6 +10,8 @@ from stackfactors.domain.report import ReadingOptions
 from stackfactors.domain.vocabulary import Vocabulary
 from stackfactors.readers.ert.values import filing_values
 from stackfactors.readers.formats.dispatch import read_grids
+from stackfactors.readers.results.cells.corrections import corrected
+from stackfactors.readers.results.shelf import Shelf
 
 
 def read_filings(
@@ -18,8 +21,10 @@ def read_filings(
     options: ReadingOptions,
     category: Category | None,
     out: Remarks,
+    used: set[object],
+    shelf: Shelf,
 ) -> list[Value]:
-    """`others` are the values of the report's other files.
+    """`others` are the values of the report's other files. `used` gains the corrections made.
 
     Where those hold results, an XML file that cannot be read may be only an attachment to them. It
     is then a warning, unless report.yaml names it.
@@ -30,7 +35,8 @@ def read_filings(
     for name, path in files.items():
         own, found = Remarks(), []
         try:
-            grids = read_grids(path, name)
+            grids = shelf.fetch(path, name, partial(read_grids, path, name))
+            own.grids = grids = [corrected(grid, options.corrections, used, own) for grid in grids]
             found = filing_values(grids, name, vocabulary, options, category, own, has_feed)
         except InputError as error:
             own.problems += error.problems

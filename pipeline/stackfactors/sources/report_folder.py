@@ -152,7 +152,9 @@ def _values(
     values = read_files(tables, labels, options, out, shelf)
     if filings:
         taught.used |= {*options.labels, *options.ignore}
-        values += read_filings(filings, values, vocabulary, options, category, out)
+        values += read_filings(
+            filings, values, vocabulary, options, category, out, taught.used, shelf or Shelf()
+        )
     return values + given_values(options.values, values, labels, name, out)
 
 
