@@ -4,7 +4,7 @@ import re
 from dataclasses import replace
 from typing import Literal, NamedTuple
 
-from stackfactors.domain.measurements import Value
+from stackfactors.domain.measurements import Unit, Value
 from stackfactors.domain.quantities.grammar import size
 
 OF_AN_ANALYZER = ("analyzer reading", "zero response", "upscale response", "upscale gas")
@@ -19,6 +19,8 @@ FIELD = {
     "meter temperature": "",
     "orifice pressure": "kPa",
     "water collected": "gram",
+    "impinger water": "gram",
+    "silica gel water": "gram",
     "water vapor volume": "meter**3",
     "stack diameter": "meter",
     "stack length": "meter",
@@ -40,8 +42,14 @@ FIELD = {
 OF_ONE_TRAIN = frozenset(
     ("isokinetic", "sample volume", "meter volume", "meter start", "meter end", "meter factor",
      "meter temperature", "orifice pressure", "water collected", "water vapor volume",
-     "nozzle diameter", "nozzle area", "sampling time", "leak rate")
+     "impinger water", "silica gel water", "nozzle diameter", "nozzle area", "sampling time",
+     "leak rate")
 )  # fmt: skip
+_KINDS = {
+    "meter temperature": ("temperature",),
+    "leak rate": ("flow",),
+    **dict.fromkeys(OF_AN_ANALYZER, ("ppm", "percent")),
+}
 WATER_G_PER_ML = 0.9982
 
 
@@ -55,14 +63,30 @@ def is_catch(value: Value) -> bool:
     return bool(value.pollutant) and size(value.unit, "milligram") is not None
 
 
+def measures(unit: Unit, quantity: str) -> bool:
+    """Whether a quantity of FIELD can be in this unit."""
+    is_standard = unit.state in ("standard", "normal") or bool(unit.reference_K)
+    if quantity == "sample volume" and (not is_standard or unit.water == "wet"):
+        return False
+    if quantity in ("meter volume", "meter start", "meter end") and is_standard:
+        return False
+    if FIELD[quantity]:
+        return bool(_scale(unit, quantity))
+    return unit.kind in _KINDS.get(quantity, ("",)) and not unit.level
+
+
+def _scale(unit: Unit, quantity: str) -> float | None:
+    if FIELD[quantity] == "gram" and (millilitres := size(unit, "milliliter")):
+        return millilitres * WATER_G_PER_ML
+    return size(unit, FIELD[quantity])
+
+
 def calculable(value: Value) -> Value | None:
     """With a unit whose scale leads to that of FIELD. None if it measures something else."""
-    wanted = "milligram" if is_catch(value) else FIELD.get(value.quantity)
-    if not wanted:
+    quantity = "catch" if is_catch(value) else value.quantity
+    if not FIELD.get(quantity):
         return value
-    scale = size(value.unit, wanted)
-    if value.quantity == "water collected" and (millilitres := size(value.unit, "milliliter")):
-        scale = millilitres * WATER_G_PER_ML
+    scale = _scale(value.unit, quantity)
     return replace(value, unit=value.unit._replace(scale=scale)) if scale else None
 
 

@@ -7,10 +7,11 @@ where the quantity is already known to need one.
 import re
 from functools import lru_cache
 
-from stackfactors.domain.measurements import Unit, Unreadable
+from stackfactors.domain.measurements import Unit
 from stackfactors.domain.quantities.basis import split_basis, tidy
 from stackfactors.domain.quantities.grammar import combine, gas_volume, parse_unit
 from stackfactors.domain.quantities.spellings import LENGTHS, LIQUIDS, TIMES, any_of, named
+from stackfactors.domain.quantities.units import factor
 
 _LENGTH, _TIME = f"({any_of(LENGTHS)})", f"({any_of(TIMES)})"
 _SPEEDS = {"fps": "foot/second", "fpm": "foot/minute", "mps": "meter/second"}
@@ -26,8 +27,14 @@ def field_unit(text: str) -> Unit:
         return Unit("other", text=text, measure=f"{under.measure}**0.5" * bool(under.measure))
     rest, basis = split_basis(plain)
     rest = re.sub(r"\(\s*\)", "", rest).strip(" ,.")
+    if re.fullmatch(r"(?i)d?[sn]l", rest):  # the dry standard liters of a slow train
+        state = "normal" if "n" in rest.lower() else "standard"
+        return Unit("other", water="dry", state=state, text=text, measure="liter")
+    if match := re.fullmatch(rf"({any_of(LIQUIDS)})/{_TIME}|lpm", rest, re.I):
+        measure = f"{named(match[1] or 'l', LIQUIDS)}/{named(match[2] or 'min', TIMES)}"
+        return Unit("flow", factor(measure, "m**3/minute"), text=text, measure=measure)
     if measure := _measure(rest):
-        return Unit("other", text=text, measure=measure)
+        return basis._replace(kind="other", text=text, measure=measure)
     if volume := gas_volume(rest):
         return combine(volume, basis)._replace(text=text)
     return parse_unit(text)
@@ -42,10 +49,3 @@ def _measure(text: str) -> str:
     if match := re.fullmatch(rf"{_LENGTH}\.?(?:/| per ){_TIME}", text, re.I):
         return f"{named(match[1], LENGTHS)}/{named(match[2], TIMES)}"
     return _SPEEDS.get(text.lower(), "")
-
-
-def is_field_unit(text: str) -> bool:
-    try:
-        return bool(text and field_unit(text).kind)
-    except Unreadable:
-        return False

@@ -34,7 +34,7 @@ def with_field_data(
     if not any(value.quantity in FIELD for value in values):
         return values
     figures = Figures(Sheets(values, vocabulary, params))
-    _checked(figures, out)
+    _checked(figures, out, of_field_data=True)
     added = list(_results(figures))
     anchors = (v for v in (*figures.sheets.values, *added) if v.quantity == RESULT)
     for sheet in dict.fromkeys(map(figures.sheets.of, anchors)):
@@ -58,8 +58,9 @@ def _is_sampled(value: Value) -> bool:
     return step_of(value) in ("catch", "analyzer reading") and value.pollutant not in DILUENTS
 
 
-def _checked(figures: Figures, out: Remarks) -> list[Figure]:
-    found = figures.all()
+def _checked(figures: Figures, out: Remarks, of_field_data: bool = False) -> list[Figure]:
+    """A conversion compares the units of a result itself, and so needs only `of_field_data`."""
+    found = [figure for figure in figures.all() if figure.from_field_data or not of_field_data]
     for question in (*disagreements(figures, found), *leaks(figures)):
         out.ask(question)
     return found

@@ -1,6 +1,7 @@
 """The steps from one run's field data to its factors."""
 
 import math
+import operator
 from collections.abc import Callable
 from functools import partial
 from statistics import fmean
@@ -151,10 +152,14 @@ class Working:
         def as_printed() -> Term:
             return self._reported(self.sheet.one("water vapor volume"), "sample volume")
 
-        vapor = first(
-            lambda: apply(equations.vapor_volume, self._given("water collected"), *self._standard),
-            as_printed,
-        )
+        def in_parts() -> Term:
+            return apply(operator.add, *map(self._given, ("impinger water", "silica gel water")))
+
+        def collected() -> Term:
+            water = self._either("water collected", in_parts)
+            return apply(equations.vapor_volume, water, *self._standard)
+
+        vapor = first(collected, as_printed)
         return apply(equations.moisture, vapor, self._figure("sample volume"))
 
     def _moisture(self) -> Term:

@@ -4,6 +4,7 @@ import math
 from collections import defaultdict
 from itertools import combinations
 
+from stackfactors.domain.field_data import FIELD, is_catch
 from stackfactors.domain.measurements import AVERAGE, RESULT, RESULT_KINDS, Remarks, Value
 from stackfactors.domain.params import Params
 from stackfactors.domain.quantities.gas import to_fahrenheit
@@ -73,6 +74,9 @@ def runs_of(values: list[Value], vocabulary: Vocabulary, params: Params, out: Re
                 )
                 out.refuse(at.scope.file, at.place, error.cause + needs, error.remedy)
     check_process_values(values, params, out)
+    # Field data that only check a reported figure need no confirming.
+    needed = {part.key for inputs in behind_rows for v in inputs for part in (v, *v.made_from)}
+    as_read = [v for v in as_read if v.key in needed or not (v.quantity in FIELD or is_catch(v))]
     confirmed = question_recognised(as_read, in_units, out)
     for row, inputs in zip(rows, behind_rows, strict=True):
         if remark := ocr_remark(inputs, confirmed):

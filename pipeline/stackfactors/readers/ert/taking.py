@@ -11,7 +11,7 @@ from stackfactors.domain.quantities.numbers import parse_number
 from stackfactors.domain.questions import Account, Offer, Question, Role, accept, correct
 from stackfactors.domain.report import ReadingOptions
 from stackfactors.readers.ert.filing import Train, method_code
-from stackfactors.readers.results.ranges import check_range
+from stackfactors.readers.results.values.ranges import check_range
 
 
 @dataclass

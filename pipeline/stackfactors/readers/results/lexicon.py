@@ -96,16 +96,23 @@ class Lexicon:
 
     @cached_property
     def process(self) -> list[ProcessEntry]:
-        common = self._data["any_process"]
+        return self._by_words("process")
+
+    @cached_property
+    def field(self) -> list[ProcessEntry]:
+        return self._by_words("field")
+
+    def _by_words(self, section: str) -> list[ProcessEntry]:
+        common = self._data[f"any_{section}"]
         return [
             ProcessEntry(
                 item["rule"],
-                item["kind"],
+                item.get("kind", ""),
                 item["example"],
                 [set(words.split()) for words in item["needs"]],
                 set(" ".join((*item["needs"], item.get("may", ""), common)).split()),
             )
-            for item in self._data["process"]
+            for item in self._data[section]
         ]
 
 

@@ -422,6 +422,53 @@ process:
   - {rule: static pressure, kind: pressure, needs: [static], may: stack gas flue exhaust duct effluent pressure press pg, example: Static pressure}
   - {rule: gas pressure, kind: pressure, needs: [pressure press ps], may: stack gas flue exhaust duct effluent absolute abs, example: Absolute stack pressure}
 
+# Field data, from which a test is recomputed. They are matched as process values are, and the unit
+# must be one that the quantity can have. dh and dp stand for ΔH and Δp, and sqrt for a root.
+any_field: average avg ave mean of the in at by from to for total run test net
+field:
+  - rule: sample volume
+    needs: [volume vol vm vmstd vs]
+    may: sample sampled sampling gas dry meter metered dgm collected train std standard normal conditions corrected stp
+    example: "Volume of gas sampled, Vm(std), dscf"
+  - rule: meter volume
+    needs: [volume vol vm]
+    may: sample sampled sampling gas dry meter metered dgm collected actual conditions uncorrected measured
+    example: Dry gas meter volume (dcf)
+  - {rule: meter start, needs: [meter dgm, initial start], may: &dial dry gas reading volume, example: Initial meter reading (ft3)}
+  - {rule: meter end, needs: [meter dgm, final end], may: *dial, example: Final meter reading (m3)}
+  - {rule: meter factor, needs: [y yd gamma γ meter dgm dgmcf, y yd gamma γ factor coefficient dgmcf], may: dry gas box calibration cal correction, example: Meter calibration factor (Y)}
+  - {rule: meter temperature, needs: [meter dgm tm, temperature temp tm], may: dry gas box absolute, example: Avg. meter temp (°F)}
+  - {rule: orifice pressure, needs: [orifice dh], may: pressure press differential drop across meter reading setting, example: ΔH (in. H2O)}
+  - rule: water vapor volume
+    needs: [water h2o moisture vapor vapour vw vwc vwstd, volume vol vapor vapour vw vwc vwstd]
+    may: collected condensed gas sample std standard conditions
+    example: Volume of water vapor, scf
+  - {rule: silica gel water, needs: [silica], may: &water gel water h2o moisture liquid condensate collected condensed gain catch volume vol weight wt mass, example: Silica gel gain (g)}
+  - {rule: impinger water, needs: [impinger impingers, water h2o moisture liquid condensate gain], may: *water, example: Impinger water (mL)}
+  - rule: water collected
+    needs: [water h2o moisture liquid condensate vlc]
+    may: collected condensed gain catch volume vol weight wt mass impinger impingers and silica gel
+    example: Total liquid collected, mL
+  - {rule: nozzle diameter, needs: [nozzle dn], may: diameter dia diam size id sampling probe inside, example: Nozzle diameter (in.)}
+  - {rule: nozzle area, needs: [nozzle an], may: area cross sectional sampling, example: "Nozzle area, ft2"}
+  - {rule: stack diameter, needs: [diameter dia diam ds], may: &duct stack duct flue inside inner internal, example: Duct diameter (m)}
+  - {rule: stack length, needs: [stack duct flue, length depth], may: *duct, example: Duct depth (in)}
+  - {rule: stack width, needs: [stack duct flue, width], may: *duct, example: Duct width (in)}
+  - {rule: stack area, needs: [area], may: stack duct flue cross sectional section a as, example: Stack area (sq. ft)}
+  - {rule: pitot coefficient, needs: [pitot cp], may: tube coefficient coeff factor constant calibration correction, example: Pitot tube coefficient}
+  - {rule: root velocity head, needs: [sqrt, dp head heads pressure], may: &head velocity pitot differential stack gas, example: Average √Δp (in. H2O)}
+  - {rule: velocity head, needs: [dp velocity pitot, dp head pressure], may: *head, example: Velocity head (Pa)}
+  - {rule: dry molecular weight, needs: [dry md, molecular mol mw md], may: &weight weight wt stack flue gas basis, example: "Dry molecular weight, lb/lb-mole"}
+  - {rule: wet molecular weight, needs: [wet ms, molecular mol mw ms], may: *weight, example: Wet molecular weight}
+  - {rule: velocity, needs: [velocity vs], may: stack duct flue exhaust gas actual, example: Stack gas velocity (ft/sec)}
+  - {rule: sampling time, needs: [time duration θ], may: sample sampling elapsed, example: Net run time (min)}
+  - {rule: leak rate, needs: [leak leakage], may: rate check post posttest final train sampling, example: Post-test leak rate (cfm)}
+  - {rule: catch, needs: [catch mn collected, catch mn mass], may: sample weight front back half, example: Total catch (mg)}
+  - {rule: zero response, needs: [zero c0, initial final pre post pretest posttest system bias c0], may: &response response check gas reading calibration cal, example: Pre-test zero response (ppm)}
+  - {rule: upscale gas, needs: [upscale cma, gas cma], may: calibration cal cylinder certified actual value concentration conc, example: Upscale calibration gas (ppm)}
+  - {rule: upscale response, needs: [upscale cm, initial final pre post pretest posttest system bias cm], may: *response, example: Final upscale response (ppm)}
+  - {rule: analyzer reading, needs: [reading cavg], may: analyzer analyser raw uncorrected concentration dry wet, example: Average analyzer reading (ppmvd)}
+
 # Words that may follow the opening of a sentence below, besides those of a title.
 prose: >-
   that which it they we also when while into between within over than there based used use uses applies apply applied applicable required

@@ -107,6 +107,8 @@ def _take_marks(sheet: Sheet) -> None:
             or (seen in firsts and _NOTE.match(text))
         ):
             continue
+        if text.endswith("(g)") and "g" not in noted:  # grams
+            continue
         signs = [s for m in _SURE.findall(text) for s in re.findall(SIGN, m)]
         text = _SURE.sub("", text) if signs else text
         if (after := _AFTER_NUMBER.search(text)) and is_numeric(text[: after.start()]):

@@ -114,8 +114,8 @@ class Body:
             return ""
         _, text, meaning = self._name(row)
         role = role_of(meaning or text)
-        if role == "time" and self._cells(row, "units") and has_numbers(row):
-            return ""  # a duration
+        if role in ("time", "verdict") and self._cells(row, "units") and has_numbers(row):
+            return ""  # a duration, or a leak rate
         return (
             role
             if role in (*DESCRIBING, *_LEVELS, "qualifier", "detected", "non-detect", "run")
@@ -343,7 +343,8 @@ class Body:
         for role in _OF_THE_UNIT:
             for seen in self._cells(row, role) if role != without else ():
                 text = seen.says
-                if not (is_blank(text) or seen.ignored or text.lower() == "none"):
+                is_empty = is_blank(text) and not is_unit(text)  # Nm³ is not "not measured"
+                if not (is_empty or seen.ignored or text.lower() == "none"):
                     level = f"@ {text.rstrip('% ')}% {role.split()[0]}" if role in _LEVELS else text
                     parts.append(f"as {text}" if role == "weighed as" else level)
         return " ".join(parts)

@@ -11,6 +11,7 @@ from stackfactors.domain.quantities.grammar import combine, parse_unit, split_un
 from stackfactors.domain.quantities.powers import split_power
 from stackfactors.domain.report import ReadingOptions
 from stackfactors.domain.vocabulary import UnknownName, Vocabulary
+from stackfactors.readers.results.meaning.field_labels import field_label
 from stackfactors.readers.results.meaning.pollutant_names import TEQ, candidates
 from stackfactors.readers.results.meaning.words import (
     BOTH,
@@ -58,6 +59,7 @@ class Label(NamedTuple):
     part: str = ""  # words such as "back half" or "total"
     named_by: str = ""  # the label above that names its pollutant, if its own does not
     phrase: Phrase = Phrase("", (), "")
+    of: str = ""  # the pollutant whose catch or analyzer reading it is
 
 
 class Labels:
@@ -127,6 +129,9 @@ class Labels:
         if meaning == IGNORE:
             return Label("ignored", unit=self._unit(printed, printed, unit_text, False)[0])
         phrase = self.phrase(meaning) if meaning else printed
+        if field := field_label(phrase, text, unit_text):
+            place = (phrase.place or printed.place).replace(BOTH, "")
+            return Label("process", field.quantity, field.unit, place, phrase=phrase, of=field.of)
         unit, fault = self._unit(phrase, printed, unit_text, False)
         if process_named(phrase.name, "rate") == "feed":  # where mg is the megagram
             unit, fault = self._unit(phrase, printed, unit_text, True)

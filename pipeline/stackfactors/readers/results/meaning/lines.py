@@ -145,6 +145,8 @@ class Lines:
     def take_fact(self, cells: Row) -> bool:
         match = _FACT.fullmatch(" | ".join(seen.says for seen in cells).replace(": |", ":"))
         number, unit = split_value(match[2].replace(" |", "")) if match else ("", "")
+        if match and not is_value(number):  # a unit of field data, as in "36 in"
+            number, _, unit = number.partition(" ")
         if not (match and is_value(number)):
             return False
         name = re.sub(r"(?i)^(?:notes?: )?(?:the )?", "", match[1].replace(" |", ","))

@@ -4,6 +4,7 @@
 import re
 
 from stackfactors.domain.measurements import RESULT_KINDS
+from stackfactors.readers.results.meaning.field_entries import is_field
 from stackfactors.readers.results.meaning.labels import Label, Labels
 from stackfactors.readers.results.meaning.words import process_kind
 
@@ -25,6 +26,8 @@ class Parents:
         self.heading = self._named = self.previous = label._replace(location="", doubt="")
 
     def remember(self, label: Label) -> None:
+        if is_field(label):  # no row below is a second unit of it
+            label = label._replace(kind="aside")
         self.previous = label
         under_heading = self.heading.kind == "pollutant"
         may_be_result = label.unit.kind in RESULT_KINDS or not (label.unit.kind or under_heading)
@@ -37,6 +40,8 @@ class Parents:
 
     def complete(self, label: Label, unit: str) -> Label:
         """`unit` is the text of the row's unit cell."""
+        if is_field(label) and self.heading.kind in ("pollutant", "process"):
+            return label._replace(of=label.of or self.heading.name)
         if label.kind not in ("measure", "content") or label.name:
             return label
         if label.part.lower().startswith(("total", "sum")) and not self.previous.part:

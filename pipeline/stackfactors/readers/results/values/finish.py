@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 
 from stackfactors.domain.cells import StoredNumber
+from stackfactors.domain.field_data import FIELD
 from stackfactors.domain.measurements import AVERAGE, RESULT, Number, Unreadable, Value
 from stackfactors.domain.quantities.grammar import parse_unit
 from stackfactors.domain.quantities.numbers import NOT_CALCULATED, parse_number
@@ -130,6 +131,13 @@ def _parse(entry: Entry, value: Value, mark: str, ledger: Ledger) -> bool:
             _take_limit(value, *entry.limit, own)
         check_range(value)
     except Unreadable as error:
+        if value.quantity in FIELD:  # such as "<0.001" or "36 x 48"; no reported result needs it
+            _drop(entry, ledger, "not needed")
+            if not (value.quantity == "leak rate" and value.number.qualifier):
+                message = f"the {value.quantity} is not used in recomputing: {error.cause}"
+                offers = [accept(seen.cell.text, "Leave it out"), correct(ledger.file, seen.cell)]
+                ledger.ask([seen], "field_data", message, seen.cell.text, offers, always=True)
+            return False
         offers = [
             correct(ledger.file, seen.cell),
             means(

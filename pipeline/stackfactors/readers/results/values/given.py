@@ -15,6 +15,7 @@ from stackfactors.domain.measurements import (
 )
 from stackfactors.domain.quantities.grammar import describe
 from stackfactors.domain.quantities.numbers import parse_number
+from stackfactors.readers.results.meaning.field_entries import is_field
 from stackfactors.readers.results.meaning.labels import Labels
 from stackfactors.readers.results.meaning.words import process_kind, run_named
 from stackfactors.readers.results.values.ranges import check_range
@@ -44,8 +45,9 @@ def _values(
         remedy = 'Write a label such as "dry feed", "gas flow" or a pollutant.'
         raise Unreadable(*label.fault or (f'unknown label "{entry.label}"', remedy))
     is_process = label.kind == "process"
-    kinds = (process_kind(label.name),) if is_process else (*RESULT_KINDS, "percent")
-    if label.unit.kind not in kinds:
+    if not is_field(label) and label.unit.kind not in (
+        (process_kind(label.name),) if is_process else (*RESULT_KINDS, "percent")
+    ):
         raise Unreadable(f'"{entry.unit}" is no unit of {label.name}', "Give its `unit`.")
     location = entry.location or label.location
     if label.kind == "pollutant" and not location:
@@ -55,10 +57,10 @@ def _values(
     if label.kind != "pollutant" and runs and (strange := [r for r in texts if r not in runs]):
         cause = f"no result has a run {strange[0]}"
         raise Unreadable(cause, f"The runs are {', '.join(run for run in runs if run[0] != '(')}.")
-    values = []
+    values, pollutant = [], label.of if is_process else label.name
     for run, text in (texts or dict.fromkeys(runs, entry.value)).items():
         if number := parse_number(text, "" if "," in text else "."):
-            what = (quantities[label.kind], "" if is_process else label.name, describe(label.unit))
+            what = (quantities[label.kind], pollutant, describe(label.unit))
             where = (run, location, "", text, f"{place}, run {run}", scope, scope)
             values.append(Value(*what, *where, number=number, only_for=only_for))
             check_range(values[-1])

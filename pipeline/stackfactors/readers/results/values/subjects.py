@@ -7,6 +7,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from stackfactors.domain.field_data import OF_AN_ANALYZER
 from stackfactors.domain.measurements import RESULT, RESULT_KINDS, Unit, Value
 from stackfactors.domain.quantities.grammar import describe
 from stackfactors.domain.quantities.powers import has_power
@@ -14,6 +15,11 @@ from stackfactors.domain.questions import Offer, accept, means
 from stackfactors.readers.results.ledger import Row, left_out, quoted
 from stackfactors.readers.results.meaning.context import ANY, Context
 from stackfactors.readers.results.meaning.entries import Entry
+from stackfactors.readers.results.meaning.field_entries import (
+    complete_field_data,
+    half_of,
+    is_field,
+)
 from stackfactors.readers.results.meaning.header import IGNORED
 from stackfactors.readers.results.meaning.labels import MAP_IT, Label
 from stackfactors.readers.results.meaning.lines import Lines, words_of
@@ -33,6 +39,7 @@ class Subject(NamedTuple):
     quantity: str
     pollutant: str
     unit: Unit
+    fraction: str = ""
 
 
 class Subjects:
@@ -45,6 +52,7 @@ class Subjects:
 
     def make(self, entries: Sequence[Entry], noted: dict[Entry, Unit]) -> None:
         """`noted` holds the unit that a note gives to an entry."""
+        complete_field_data(entries)
         alike: dict[object, list[Entry]] = defaultdict(list)
         for entry in entries:
             c = entry.context
@@ -99,6 +107,8 @@ class Subjects:
             or (kind == "pollutant" and unit.kind == "other" and not label.unit.kind)
         ):
             return self._not_needed(entry, unit, cells)
+        if is_field(label):
+            return Subject(label.name, label.of if label.name in OF_AN_ANALYZER else "", unit)
         if kind == "process":
             return self._process(entry, unit, cells)
         if kind == "doubtful" and label.fault:
@@ -140,9 +150,9 @@ class Subjects:
         label, context = entry.label, entry.context
         name, is_metal = label.name, self.labels.group(label.name) == "metal"
         of_gas = unit.kind == "concentration" or label.phrase.has("emitted")
-        heading = context.heading
+        heading, half = context.heading, half_of(entry, self.labels.group(name))
         if heading and (
-            _is_part(label, context, self.labels.group(name))
+            (not half and _is_part(label, context, self.labels.group(name)))
             or (context.matter == "stream" and is_metal and not of_gas)
         ):
             if name in self._whole and context.matter != "stream":
@@ -157,7 +167,7 @@ class Subjects:
                     means("It is all that was emitted", heading.text, "ignore"),
                 ),
             )
-        if _has_part(label):
+        if _has_part(label) and not half:
             if name in self._whole:
                 return self.ledger.skip(cells, label.text, "part of a pollutant")
             offers = (
@@ -204,7 +214,7 @@ class Subjects:
         ):
             return None
         self.ledger.part.has_results |= unit.kind in RESULT_KINDS
-        return Subject(RESULT, name, describe(unit))
+        return Subject(RESULT, name, describe(unit), half)
 
     def _is_filterable(self, entry: Entry, cells: Row) -> bool:
         """Total particulate may take in the condensable catch, which the factors leave out."""
@@ -399,7 +409,7 @@ def _value(entry: Entry, subject: Subject) -> Value:
     context, file = entry.context, entry.scope.file
     method = entry.label.phrase.value("method").upper()
     return Value(
-        *subject,
+        *subject[:3],
         entry.run,
         entry.label.location or context.location,
         context.condition,
@@ -416,4 +426,5 @@ def _value(entry: Entry, subject: Subject) -> Value:
         flue=context.flue,
         load=context.load,
         title=context.title,
+        fraction=subject.fraction,
     )
