@@ -1,6 +1,6 @@
 """Score `stackfactors tables` on scans of ICDAR 2013 documents: 200 dpi, skewed and speckled.
 
-    python benchmarks/ocr_tables.py FOLDER [--misses] [--seed 0]
+    python benchmarks/ocr_tables.py FOLDER [--misses] [--seed 0] [--keep FOLDER]
 
 FOLDER holds NAME.pdf with NAME-str.xml, and the scorer, score.py. Needs the OCR extra.
 """
@@ -22,13 +22,18 @@ def main() -> None:
     parser.add_argument("folder", type=Path)
     parser.add_argument("--misses", action="store_true", help="list the pairs that differ")
     parser.add_argument("--seed", type=int, default=0)
+    parser.add_argument("--keep", type=Path, help="a folder for the scans and their text")
     options = parser.parse_args()
     score = runpy.run_path(str(options.folder / "score.py"))
     scores = []
     with tempfile.TemporaryDirectory() as scratch:
+        folder = options.keep or Path(scratch)
+        folder.mkdir(parents=True, exist_ok=True)
         for at, truth in enumerate(sorted(options.folder.glob("*-str.xml"))):
             printed = truth.with_name(truth.name.replace("-str.xml", ".pdf"))
-            scan = Scanner().scan(printed, Path(scratch, printed.name), 1000 * options.seed + at)
+            scan = folder / f"{printed.stem}-{options.seed}.pdf"
+            if not scan.exists():
+                Scanner().scan(printed, scan, 1000 * options.seed + at)
             stackfactors.ocr(scan, all_pages=True)
             expected, found = score["truth"](truth), score["pairs"](our_rows(scan))
             scores.append(score["f1"](expected, found))

@@ -19,7 +19,8 @@ from reportlab.platypus import Paragraph, SimpleDocTemplate, Spacer, Table
 from scanner import Scanner
 
 import stackfactors
-from stackfactors.sources.report_folder import read_lone_file
+from stackfactors.domain.measurements import Remarks
+from stackfactors.sources.report_folder import read_lone_file, read_values
 from stackfactors.workspace.folder import Workspace, shipped
 
 SCANNERS = (
@@ -72,32 +73,29 @@ def typeset(path: Path, rows: list[list[str]], draw: random.Random) -> None:
     SimpleDocTemplate(str(path), pagesize=letter, leftMargin=60, invariant=True).build(story)
 
 
-def read(path: Path, workspace: Workspace):
-    """Each run value by what it is, and the cells that are asked about."""
-    reading = read_lone_file(path, workspace.vocabulary, workspace.params)
-    values = {
-        (value.quantity, value.pollutant, value.run): value
-        for value in reading.remarks.values
-        if value.run.isdigit()
-    }
-    return values, {key for question in reading.questions for key in question.values}, reading
+def run_values(path: Path, workspace: Workspace):
+    values, _ = read_values(path, workspace.vocabulary, "", Remarks())
+    return {(v.quantity, v.pollutant, v.run): v for v in values if v.run.isdigit()}
 
 
 def outcomes(printed: Path, scan: Path, rows: list[list[str]], workspace: Workspace):
     """The PDF's own text says what each cell means; the generated rows say what its digits are."""
-    truth = read(printed, workspace)[0]
+    truth, values = run_values(printed, workspace), run_values(scan, workspace)
     assert sorted(v.printed for v in truth.values()) == sorted(t for r in rows[1:] for t in r[2:5])
-    values, asked, reading = read(scan, workspace)
-    said = reading.remarks.problems or reading.questions
+    reading = read_lone_file(scan, workspace.vocabulary, workspace.params)
+    # A question about the title or the page's text would not lead anyone to a wrong digit.
+    pointed = [q for q in reading.questions if "row" in q.place]
+    asked = {key for question in pointed for key in question.values}
     for name in truth.keys() | values.keys():
         value, right = values.get(name), truth.get(name)
         if value is None:
+            said = reading.remarks.problems or pointed
             yield ("not read, and said so" if said else "LOST IN SILENCE"), right.shown, ""
             continue
         same = right and all(
             (value.number[:2] == right.number[:2], value.unit.meaning == right.unit.meaning)
         )
-        if asked & {value.key, (value.scope.file, "")}:
+        if value.key in asked:
             outcome = "right, questioned" if same else "wrong, questioned"
         else:
             outcome = "right, passed" if same else "WRONG, PASSED"
@@ -113,12 +111,15 @@ def main() -> None:
     workspace, counts = Workspace(shipped()), defaultdict(Counter)
     with tempfile.TemporaryDirectory() as scratch:
         folder = options.keep or Path(scratch)
+        folder.mkdir(parents=True, exist_ok=True)
         for page in range(options.pages):
             draw = random.Random(f"{options.seed} {page}")
             grade, scanner = SCANNERS[page % len(SCANNERS)]
             printed, scan = (folder / f"{n}-{options.seed}-{page}.pdf" for n in ("text", "scan"))
             typeset(printed, rows := invented_rows(draw), draw)
-            stackfactors.ocr(scanner.scan(printed, scan, 1000 * options.seed + page))
+            if not scan.exists():
+                scanner.scan(printed, scan, 1000 * options.seed + page)
+            stackfactors.ocr(scan)
             for outcome, right, found in outcomes(printed, scan, rows, workspace):
                 counts[outcome].update([grade, "all"])
                 if outcome.isupper():

@@ -38,7 +38,7 @@ _MENDS = [
         (r"\b(ds|a)e(fm?|m)\b", r"\1c\2"),
         (rf"\b((?i:run|test)(?: (?i:no)\.?)? #?)[l|]{_END}", r"\g<1>1"),
         (r"\bI(?=(?:ead|imit|oad|ocation)\b)", "l"),
-        (r"(?<![\w/])[l|](?=(?:sokinetic|nlet|ncinerator)\b)", "I"),
+        (r"(?<![\w/'’-])[l|](?=[cdmnrst][a-z]{2}|n\b(?! ?\())", "I"),  # lron, lnlet
         (r"\b([A-Za-z][a-z]+)0(?=[a-z]{2})", r"\1o"),
         (r"\b([A-Za-z][a-z]{2,})[1|](?=[a-z]{2}|\b(?<=al|el))", r"\1l"),
         (r"(?<![\w.,])0(?=xygen|utlet|xides)", "O"),

@@ -11,8 +11,10 @@ from difflib import SequenceMatcher
 from itertools import groupby
 from statistics import median
 
+import cv2
 import numpy as np
 
+from stackfactors.domain.recognition import SURE
 from stackfactors.readers.pdf.ocr import engine
 from stackfactors.readers.pdf.ocr.engine import Character
 from stackfactors.readers.pdf.ocr.pixels import Pixels
@@ -52,6 +54,8 @@ def spell(strip: Strip, grey: Pixels, letter: float) -> Spelt | None:
     if _has_figures("".join(character.text for character in characters)):
         again = engine.read(picture_of(strip, grey, margin=0.12)[0], stretch=0.85)
         characters = _agreed(characters, again)
+    if len(strip.letters) < 4 and len(characters) < 3 and _is_percent(characters, picture):
+        characters = [Character("%", picture.shape[1] / 2, 1.0)]
     glyphs = _on_ink([c._replace(x=c.x + left) for c in characters], strip)
     if not glyphs or _is_dirt(glyphs, strip, letter):
         return None
@@ -66,6 +70,18 @@ def spell(strip: Strip, grey: Pixels, letter: float) -> Spelt | None:
     dark = 255 - picture.astype(np.float32)
     outline = np.hypot(*np.gradient(dark)).sum()
     return Spelt(words, base, size, float(2 * dark.sum() / max(outline, 1)))
+
+
+def _is_percent(characters: list[Character], picture: Pixels) -> bool:
+    """The model knows a typewriter's % only after a number, so one is drawn before it."""
+    height, width = picture.shape
+    if width > 1.2 * height or min((c.confidence for c in characters), default=0) > SURE:
+        return False
+    number = np.full((48, 52), 255, np.uint8)
+    cv2.putText(number, "25", (8, 36), cv2.FONT_HERSHEY_SIMPLEX, 1.1, (0,), 2, cv2.LINE_AA)
+    sign = cv2.resize(picture, (round(48 * width / height), 48), interpolation=cv2.INTER_CUBIC)
+    read = [c for c in engine.read(np.hstack([number, sign])) if c.text != " "]
+    return "".join(c.text for c in read) == "25%" and read[-1].confidence > UNEXPLAINED
 
 
 def _is_dirt(glyphs: list[Glyph], strip: Strip, letter: float) -> bool:
@@ -144,11 +160,19 @@ def _on_ink(characters: list[Character], strip: Strip) -> list[Glyph]:
         edges = (x0 + (x1 - x0) * edges / edges[-1]).tolist()
         for step, (at, c) in enumerate(shared):
             spaced = at + 1 < len(characters) and characters[at + 1].text == " "
-            box = Box(edges[step], top, edges[step + 1], bottom)
+            # A digit has no tail, so a blot under it is a speck.
+            foot = _lowest_letter(strip, stacks[owner]) if c.text.isdigit() else bottom
+            box = Box(edges[step], top, edges[step + 1], foot)
             glyphs.append(Glyph(c.text, c.confidence, box, spaced))
     for stack in (stack for at, stack in enumerate(stacks) if at not in owners):
         _take_in(stack, glyphs, strip)
     return glyphs
+
+
+def _lowest_letter(strip: Strip, stack: Box) -> float:
+    inside = (strip.letters[:, 0] >= stack.x0) & (strip.letters[:, 2] <= stack.x1)
+    lowest = max(strip.letters[inside, 3].tolist(), default=stack.bottom)
+    return float(min(stack.bottom, max(lowest, strip.base)))
 
 
 def _aligned(characters: list[Character], stacks: list[Box], height: float) -> list[int]:

@@ -8,6 +8,8 @@ from statistics import median, pstdev
 import numpy as np
 
 from stackfactors.readers.pdf.ocr.figures import checked_figures, digit_step
+from stackfactors.readers.pdf.ocr.neighbours import like_neighbours
+from stackfactors.readers.pdf.ocr.punctuation import without_false_marks
 from stackfactors.readers.pdf.ocr.spelling import Glyph, Spelt, dash, width_of
 from stackfactors.readers.pdf.ocr.stored import Word
 from stackfactors.readers.pdf.ocr.strips import Sign
@@ -25,14 +27,14 @@ def words_of_page(strips: list[Spelt], signs: list[Sign]) -> list[Word]:
     words = []
     for strip, size, base in zip(strips, sizes, _levelled(strips), strict=True):
         bold = strip.weight > 1.2 * weight * max(size / usual, 1) ** 0.5
-        parted = checked_figures(strip.words, step * size)
+        parted = checked_figures(without_false_marks(strip, size), step * size)
         for glyphs in parted:
             spaced = bool(pitch) or glyphs is not parted[-1]
             words += _pieces(glyphs, base, size, pitch, bold, spaced)
     for text, box, base in signs:
         text = dash(box, step * usual) if text == "-" else text
         words.append(Word(text, 1.0, box.x0, box.x1, base, usual, False, False))
-    return words
+    return like_neighbours(words)
 
 
 def _few_sizes(strips: list[Spelt]) -> list[float]:
