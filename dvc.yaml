@@ -157,7 +157,6 @@ stages:
     params: [format]
     outs:
     - build/report.html: *kept
-    - build/factors.xlsx: *kept
     - curated/datapackage.json: *kept
     - curated/webfire.csv: *kept
     - curated/table-4-56.md: *kept

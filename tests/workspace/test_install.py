@@ -1,12 +1,16 @@
 """Installed from a wheel and from git, far from the checkout, in a path with a space."""
 
 import os
+import re
 import shutil
 import subprocess
 import sys
 import sysconfig
 import venv
+from http.cookiejar import CookieJar
 from pathlib import Path
+from urllib.parse import urljoin
+from urllib.request import HTTPCookieProcessor, ProxyHandler, build_opener
 
 import pytest
 
@@ -24,6 +28,7 @@ class Installation:
         self.scripts, self.site = Path(paths["scripts"]), Path(paths["purelib"])
         (self.site / "borrowed.pth").write_text(sysconfig.get_path("purelib"))
         self.env = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
+        self.env.pop("PYTHONDONTWRITEBYTECODE", None)  # it compiles just the modules that it uses
         self.env["PATH"] = f"{self.scripts}{os.pathsep}{os.environ['PATH']}"
 
     def run(self, folder, program, *arguments, code=0):
@@ -37,7 +42,24 @@ class Installation:
 
     def install(self, what):
         options = ("--no-deps", "--no-index", "--no-build-isolation", "--ignore-installed")
-        self.run(self.site, "python", "-m", "pip", "install", *options, what)
+        self.run(self.site, "python", "-m", "pip", "install", "--no-compile", *options, what)
+
+    def lacking(self, source):
+        """Of the package's files: modules, templates, scripts, styles and word lists."""
+        there = contents(self.site / "stackfactors")
+        return sorted(contents(source / "pipeline/stackfactors").keys() - there.keys())
+
+    def browse(self, folder):
+        """The first page of `stackfactors open`, and each script and style that it names."""
+        command = [shutil.which("stackfactors", path=self.env["PATH"]), "open", "--no-browser"]
+        browser = build_opener(ProxyHandler({}), HTTPCookieProcessor(CookieJar()))
+        with subprocess.Popen(command, cwd=folder, env=self.env, stdout=subprocess.PIPE) as server:
+            try:
+                home = browser.open(server.stdout.readline().decode().strip())
+                names = re.findall(r'"([^"]+\.(?:js|css))"', home.read().decode())
+                return {name: browser.open(urljoin(home.url, name)).read() for name in names}
+            finally:
+                server.kill()
 
 
 @pytest.fixture
@@ -64,20 +86,23 @@ def test_from_a_wheel_under_dvc(root, source, installation, tmp_path):
     build = [sys.executable, "-m", "build", "--wheel", "--no-isolation"]
     subprocess.run(build, cwd=source, check=True, capture_output=True)
     installation.install(next((source / "dist").glob("*.whl")))
+    assert installation.lacking(source) == []
     folder = tmp_path / "far away" / "my factors"
     installation.run(tmp_path, "stackfactors", "init", folder)
-    installation.dvc(folder, "repro")
+    installation.run(folder, "stackfactors", "run")
+    installation.dvc(folder, "commit", "--force", "dvc.yaml")  # as `make run` does
     committed = contents(root / "curated")
     assert differing(contents(folder / "curated"), committed) == []
+    assert len(installation.browse(folder)) > 1
 
     # An Office lock file is no input.
     (folder / "raw/reports/~$results.xlsx").write_bytes(b"lock")
-    assert "Running stage 'extract'" not in installation.dvc(folder, "repro")
+    assert "'extract' didn't change" in installation.dvc(folder, "repro", "extract")
 
     # An upgrade reruns the stages, and bad input there leaves the last good tables.
     with (installation.site / "stackfactors/domain/errors.py").open("a") as module:
         module.write("# upgraded\n")
-    assert "Running stage 'curate'" in installation.dvc(folder, "repro", "curate")
+    assert "Running stage 'curate'" in installation.dvc(folder, "repro", "-s", "stamp", "curate")
     (folder / "raw/reports/109").mkdir()
     (folder / "raw/reports/109/report.yaml").write_text("titel: invented\n")
     assert "raw/reports/109/report.yaml" in installation.dvc(folder, "repro", code=1)
@@ -87,6 +112,7 @@ def test_from_a_wheel_under_dvc(root, source, installation, tmp_path):
 def test_from_git_with_crlf_line_ends(root, source, installation, tmp_path):
     commit_all(source)
     installation.install(f"git+{source.as_uri()}")
+    assert installation.lacking(source) == []
     folder = tmp_path / "far away" / "my factors"
     installation.run(tmp_path, "stackfactors", "init", folder)
     for name, data in contents(folder).items():
@@ -94,6 +120,7 @@ def test_from_git_with_crlf_line_ends(root, source, installation, tmp_path):
             (folder / name).write_bytes(data.replace(b"\n", b"\r\n"))
     installation.run(folder, "stackfactors", "run")
     assert differing(contents(folder / "curated"), contents(root / "curated")) == []
+    assert len(installation.browse(folder)) > 1
 
 
 def test_a_team_shares_a_large_file_through_a_remote(cli, tmp_path):

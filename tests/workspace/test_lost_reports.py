@@ -63,7 +63,11 @@ def test_a_report_in_the_wrong_place_is_pointed_out(small, add_report, cli):
     add_report("raw/110")
     said = cli("check", "raw/110").err
     assert "will be accepted" not in said and "no run reads it" in said
-    assert "The report in raw/110 is not read" in cli("run").err
+    add_report(add_report("raw/reports/111") / "112")
+    said = cli("run").err
+    assert "The report in raw/110 is not read" in said
+    assert "The report in raw/reports/111/112 is not read" in said
+    assert "raw/reports/111 is not read" not in said
 
 
 @posix

@@ -2,6 +2,7 @@
 
 import shutil
 import warnings
+import zipfile
 from pathlib import Path
 
 import openpyxl
@@ -123,6 +124,18 @@ def test_an_experiment_s_workbook_is_noticed(small, cli, tmp_path):
     assert "build/ is out of date" in cli("status").out
     stackfactors.run()
     assert stackfactors.status().build_current
+
+
+def test_how_the_workbook_was_compressed_reaches_no_record(small):
+    """zlib-ng, which some builds of Python have, packs the same workbook into other bytes."""
+    with zipfile.ZipFile("build/factors.xlsx") as book:
+        parts = {name: book.read(name) for name in book.namelist()}
+    for extra, state in ((b"", "current"), (b" ", "stale")):
+        with zipfile.ZipFile("build/factors.xlsx", "w", zipfile.ZIP_STORED) as book:
+            for name, content in parts.items():
+                book.writestr(name, content + extra)
+        assert stackfactors.status().build == state
+    assert "factors.xlsx" not in Path("dvc.yaml").read_text()
 
 
 def test_a_newer_pdf_library_reruns_the_reading(small, monkeypatch):

@@ -4,12 +4,13 @@ import hashlib
 import json
 import os
 import time
+import zipfile
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from stackfactors.workspace.layout import CACHE, RAW
+from stackfactors.workspace.layout import CACHE, RAW, WORKBOOK
 from stackfactors.workspace.storage import read_json, write_json
 
 _LENGTH = 20
@@ -30,6 +31,9 @@ def of_file(path: Path) -> str:
 
 
 def _of_content(path: Path) -> str:
+    if path.match(WORKBOOK):  # by what is in it, however that was compressed
+        with suppress(zipfile.BadZipFile), zipfile.ZipFile(path) as book:
+            return of_value([(part.filename, part.CRC) for part in book.infolist()])
     with path.open("rb") as file:
         if path.suffix.lower() in _TEXT:
             return hashlib.sha256(file.read().replace(b"\r\n", b"\n")).hexdigest()[:_LENGTH]

@@ -7,7 +7,7 @@ import yaml
 from stackfactors.domain.schema import METRICS
 from stackfactors.review.exports.dvc_plots import PLOTS
 from stackfactors.workspace.folder import Workspace, shipped
-from stackfactors.workspace.layout import INPUTS, PROVENANCE, RAW, STAMP, stages_in
+from stackfactors.workspace.layout import INPUTS, PROVENANCE, RAW, STAMP, WORKBOOK, stages_in
 from stackfactors.workspace.receipts import receipt_path
 from stackfactors.workspace.settings import read_settings
 from stackfactors.workspace.stage import NAMES, load_stage
@@ -68,7 +68,7 @@ def _stage(name: str, workspace: Workspace) -> Json:
         for path in stage.read_paths
     ]
     stated = read_settings(workspace.root).data
-    writes = [*stage.written_paths, receipt_path(name)]
+    writes = [*(path for path in stage.written_paths if path != WORKBOOK), receipt_path(name)]
     if name == NAMES[0]:
         reads = [INPUTS, *reads]
     if name == NAMES[-1]:

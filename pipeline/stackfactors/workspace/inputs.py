@@ -43,8 +43,8 @@ class Inputs:
         """A sentence on each report that lies where no run reads it."""
         for name in self.files:
             folder, _, file = name.rpartition("/")
-            if file == REPORT_FILE and not name.startswith(f"{REPORTS}/"):
-                yield f"The report in {folder} is not read. Move it to {REPORTS}/ to use it."
+            if file == REPORT_FILE and folder.rpartition("/")[0] != REPORTS:
+                yield f"The report in {folder} is not read. Move it directly into {REPORTS}/."
 
 
 def name_problems(name: str) -> Iterator[Problem]:

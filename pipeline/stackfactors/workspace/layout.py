@@ -9,7 +9,9 @@ DVC_LOCK = "dvc.lock"
 CURATED = "curated"
 PROVENANCE = f"{CURATED}/provenance.json"
 BUILD = "build"
-TO_OPEN = (f"{BUILD}/report.html", f"{BUILD}/factors.xlsx")
+# Its bytes depend on Python's build of zlib, so dvc.lock must not record them.
+WORKBOOK = f"{BUILD}/factors.xlsx"
+TO_OPEN = (f"{BUILD}/report.html", WORKBOOK)
 CACHE = f"{BUILD}/cache"
 LOCK = f"{BUILD}/run.lock"
 RECEIPTS = f"{BUILD}/receipts"
