@@ -2,9 +2,10 @@
 
 import difflib
 import re
+import unicodedata
 from collections import Counter
 from collections.abc import Collection
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -12,6 +13,7 @@ from stackfactors.domain import limits
 from stackfactors.domain.cells import Cell, Grid, StoredNumber
 from stackfactors.domain.errors import InputError, Problem, refuse
 from stackfactors.domain.measurements import Unreadable
+from stackfactors.domain.quantities.grammar import is_unit
 from stackfactors.domain.quantities.numbers import (
     decimal_mark,
     is_blank,
@@ -27,6 +29,7 @@ _ALIASES = {
 }
 _NOTES = ("note", "comment", "remark")  # a heading that starts so is always the user's own
 _THROUGHPUT_WORDS = ("throughput_unit", "basis")  # columns that finish the throughput's cell
+_TOTAL = re.compile(r"(?i)(?:grand |sub-?)?totals?:?|sum:?")
 _TEXTS = ("plant", "pollutants")  # may start with a digit and be no number
 _BY_POLLUTANT = {
     "efficiency": "efficiency",
@@ -81,6 +84,8 @@ def _plants(sheet: Grid, keys: Collection[str]) -> list[ListedPlant]:
         return []
     headings, header = [_heading(c, keys) for c in rows[start]], [c.text for c in rows[start]]
     body = [row for row in rows[start + 1 :] if [cell.text for cell in row] != header]
+    if body and _is_unit_row(headings, body[0]):
+        headings = list(map(_with_unit, headings, body.pop(0)))
     _check_headings(sheet.file, headings, body, keys)
     numbers = (
         found[0]
@@ -97,8 +102,29 @@ def _is_header(row: list[Cell], keys: Collection[str]) -> bool:
     return not comment and len({_heading(cell, keys).keys[0] for cell in row} & set(keys)) >= 2
 
 
+def _is_unit_row(headings: list[_Heading], row: list[Cell]) -> bool:
+    """A second row of headings: it names no plant or method, and holds no number."""
+    named = (c.text for h, c in zip(headings, row, strict=True) if h.keys[0] in ("plant", "method"))
+    texts = [_unit_in(cell) for cell in row if cell.text]
+    return not any(named) and not any(map(split_number, texts)) and any(map(is_unit, texts))
+
+
+def _unit_in(cell: Cell) -> str:
+    return _plain(cell).strip("()[] ")
+
+
+def _with_unit(heading: _Heading, cell: Cell) -> _Heading:
+    unit = "" if is_blank(cell.text) else _unit_in(cell)
+    return heading if unit in heading.unit else replace(heading, unit=f"{heading.unit} {unit}")
+
+
+def _plain(cell: Cell) -> str:
+    """With the full-width digits and brackets of East Asian keyboards as ordinary ones."""
+    return re.sub(r"[\uff01-\uff5e]+", lambda wide: unicodedata.normalize("NFKC", wide[0]), cell.text)
+
+
 def _heading(cell: Cell, keys: Collection[str]) -> _Heading:
-    text, unit = cell.text.strip(" *:"), ""
+    text, unit = _plain(cell).strip(" *:"), ""
     # The bracket of chromium (VI) holds no unit.
     if found := re.fullmatch(r"(.*?)\s*[(\[](?![IV]+\))([^(\[]*)[)\]]|(.*?)[ _]?(%)", text):
         text, unit = found[1] or found[3] or "", found[2] or found[4] or ""
@@ -167,6 +193,8 @@ def _plant(file: str, headings: list[_Heading], cells: list[Cell], mark: str) ->
             for parent in parents:
                 answers = answers.setdefault(parent, {})
             answers[key] = _answer(file, heading, cell, mark)
+    if "method" not in plant.data and _TOTAL.fullmatch(cells[0].text):
+        raise refuse(file, cells[0].place, "a row of totals is no plant", "Delete that row.")
     words = [plant.data.pop(key) for key in _THROUGHPUT_WORDS if key in plant.data]
     if isinstance(plant.data.get("throughput"), str):
         plant.data["throughput"] = " ".join((plant.data["throughput"], *words))
@@ -174,7 +202,7 @@ def _plant(file: str, headings: list[_Heading], cells: list[Cell], mark: str) ->
 
 
 def _number_in(heading: _Heading, cell: Cell) -> tuple[str, str] | None:
-    return None if heading.own or heading.keys[0] in _TEXTS else split_number(cell.text)
+    return None if heading.own or heading.keys[0] in _TEXTS else split_number(_plain(cell))
 
 
 def _answer(file: str, heading: _Heading, cell: Cell, mark: str) -> str:

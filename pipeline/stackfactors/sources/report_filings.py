@@ -37,7 +37,7 @@ def read_filings(
         try:
             grids = shelf.fetch(path, name, partial(read_grids, path, name))
             own.grids = grids = [corrected(grid, options.corrections, used, own) for grid in grids]
-            found = filing_values(grids, name, vocabulary, options, category, own, has_feed)
+            found = filing_values(grids, name, vocabulary, options, category, own, has_feed, used)
         except InputError as error:
             own.problems += error.problems
         if optional and own.problems:

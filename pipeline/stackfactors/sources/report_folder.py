@@ -15,6 +15,7 @@ from stackfactors.domain.questions import Account, Question
 from stackfactors.domain.report import REPORT_FILE, ReadingOptions, Report
 from stackfactors.domain.schema import Row
 from stackfactors.domain.vocabulary import UnknownName, Vocabulary
+from stackfactors.methods.recompute.leaks import without_void_runs
 from stackfactors.methods.reports.conflicts import ask_about_conflicts, ask_about_the_date
 from stackfactors.methods.reports.questions import settle
 from stackfactors.methods.reports.runs import runs_of
@@ -86,7 +87,7 @@ def read_folder(
     answers = read_answers(document or Document(name), stack, folder, layouts, out)
     files = _files(folder, shown, answers.options, out)
     values = _values(files, answers, vocabulary, params.category, out, shelf)
-    reading.runs = _runs(values, files, vocabulary, params, out)
+    reading.runs = _runs(values, files, answers, vocabulary, params, out)
     if report and report.date:
         ask_about_the_date(report.date, name, answers.document.place("date"), date.today(), out)
     answers.taught.used |= settle(out, answers.meanings, folder.name, params)
@@ -116,7 +117,7 @@ def read_lone_file(
     answers = read_answers(document or Document(beside.as_posix()), stack, path, layouts, out)
     files = {path.as_posix(): path}
     values = _values(files, answers, vocabulary, params.category, out, shelf)
-    reading.runs = _runs(values, files, vocabulary, params, out)
+    reading.runs = _runs(values, files, answers, vocabulary, params, out)
     settle(out, answers.meanings, "", params)
     return reading
 
@@ -161,10 +162,13 @@ def _values(
 def _runs(
     values: list[Value],
     files: dict[str, Path],
+    answers: Answers,
     vocabulary: Vocabulary,
     params: Params,
     out: Remarks,
 ) -> list[Row]:
+    values, used = without_void_runs(values, answers.meanings, vocabulary, params, out)
+    answers.taught.used |= used
     runs = runs_of(values, vocabulary, params, out)
     ask_about_conflicts(values, params, out)
     if files and not runs and all(p.file.endswith(REPORT_FILE) for p in out.problems):

@@ -5,6 +5,7 @@ from pathlib import Path
 from stackfactors.domain.field_data import Recomputed
 from stackfactors.domain.measurements import Remarks
 from stackfactors.domain.params import Reports
+from stackfactors.methods.recompute.leaks import without_void_runs
 from stackfactors.methods.recompute.report import recomputed
 from stackfactors.methods.reports.questions import settle
 from stackfactors.sources.report_folder import read_values
@@ -26,6 +27,7 @@ def recompute_report(
             rows += found
             out.add(remarks)
         return rows, out
+    values, _ = without_void_runs(values, options.answers, workspace.vocabulary, params, out)
     rows = recomputed(values, workspace.vocabulary, params, out)
     settle(out, options.answers, "", params)
     return rows, out

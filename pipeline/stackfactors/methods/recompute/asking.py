@@ -1,21 +1,19 @@
-"""The questions that a recalculation raises: a step that differs, and a train that leaked."""
+"""The questions that a recalculation raises, above all about a step that differs."""
 
 import math
 from collections import defaultdict
 from collections.abc import Hashable, Iterator
-from contextlib import suppress
 
 from stackfactors.domain.field_data import FIELD
-from stackfactors.domain.measurements import RESULT, Value
+from stackfactors.domain.measurements import Value
 from stackfactors.domain.questions import Offer, Question, accept, correct
-from stackfactors.methods.recompute import equations
 from stackfactors.methods.recompute.figures import Figure, Figures
 from stackfactors.methods.recompute.sheets import step_of
-from stackfactors.methods.recompute.terms import Id, Lacking, id_of, over, printed
+from stackfactors.methods.recompute.terms import Id, Lacking
 
 _MOST_SUSPECTS = 3
 _LEAST_SWAY = 0.3  # an input is suspected if 1 % more of it moves the figure by this many %
-_NAMES = {"isokinetic": "isokinetic rate", "meter volume": "volume between the meter readings"}
+_NAMES = {"isokinetic": "isokinetic rate"}
 _LIKELIEST = ("catch", "analyzer reading", "meter volume", "meter end", "meter start",
               "stack diameter", "stack length", "stack width", "stack area", "feed",
               *FIELD)  # fmt: skip
@@ -38,40 +36,24 @@ def disagreements(figures: Figures, found: list[Figure]) -> Iterator[Question]:
         name = " ".join(filter(None, (figure.pollutant, _NAMES.get(figure.step, figure.step))))
         worked = f"{figure.number:.5g} {figure.unit.text}"
         source = "its field data" if figure.from_field_data else "the report's other figures"
-        start = f"{_run_of(value)}: the {name} is reported as {value.shown}"
+        start = f"{run_of(value)}: the {name} is reported as {value.shown}"
         others = dict.fromkeys(f.pollutant for f in group if f.pollutant != figure.pollutant)
         message = f"{start}, but {source} give {worked}"
         message += f" (it differs for {', '.join(others)} too)" if others else ""
-        message += f". {_cause(figures, group, resting)}"
+        suspects = sorted(_suspects(group, resting), key=lambda pair: _likelihood(pair[0]))
+        message += f". {_cause(figures, figure, suspects[:_MOST_SUSPECTS])}"
         reported = [f.reported for f in group if f.reported]
-        words = f"{_run_of(value)}, {name}: {value.shown}, recomputed {worked}"
+        words = f"{run_of(value)}, {name}: {value.shown}, recomputed {worked}"
         words += "".join(
             f"; {v.pollutant} {v.printed}" for v in reported[1:] if v.pollutant in others
         )
-        tests = [_test(v) for v in reported if v.pollutant] or list(_served(figures, value))
-        offers = _offers(value, words, "The reported figure is right")
-        yield Question("recompute", *value.key, words, message, offers, tests=tuple(tests))
-
-
-def leaks(figures: Figures) -> Iterator[Question]:
-    for value in figures.sheets.values:
-        if value.quantity != "leak rate" or value.unit.kind != "flow" or value.number.qualifier:
-            continue
-        sheet, most = figures.sheets.of(value), equations.MOST_LEAK_M3_PER_MIN
-        with suppress(Lacking):
-            drawn = figures.working(sheet, False).metered()
-            rate = over(drawn, printed(sheet.one("sampling time"))).amount
-            most = min(most, equations.MOST_LEAK_SHARE * rate)
-        if value.amount > most * 1.01:  # the method's metric limit is rounded up
-            words = f"{_run_of(value)}, leak check: {value.shown}"
-            message = (
-                f"{_run_of(value)} failed its leak check: {value.shown} is above the "
-                f"{most / value.unit.scale:.3g} {value.unit.text} that Method 5 allows. Air that "
-                "leaks in counts as sample, so the results may be too low"
-            )
-            offers = _offers(value, words, "The tester corrected the sample volume for it")
-            tests = tuple(_served(figures, value))
-            yield Question("leak_check", *value.key, words, message, offers, tests=tests)
+        reached = [v for v in reported if v.pollutant] or figures.sheets.served_by(value)
+        offers = [accept(words, "The reported figure is right")]
+        offers += correcting(value, "Correct the reported figure")
+        for suspect, _ in suspects[:_MOST_SUSPECTS]:
+            offers += correcting(suspect, f"Correct the {_name(suspect)}")
+        tests = tuple(map(key_of_test, reached))
+        yield Question("recompute", *value.key, words, message, tuple(offers), tests=tests)
 
 
 def uncorrected(reading: Value) -> Question:
@@ -83,38 +65,28 @@ def uncorrected(reading: Value) -> Question:
     return Question("recompute", *reading.key, words, message, (accept(words),), (reading.key,))
 
 
-def _run_of(value: Value) -> str:
+def run_of(value: Value) -> str:
     place = value.stack or ("the inlet" if value.location == "inlet" else "")
     method = f"Method {value.method}" if value.method[:1].isdigit() else value.method
     return f"run {value.run}" + f" of {method}" * bool(method) + f" at {place}" * bool(place)
 
 
-def _test(value: Value) -> Test:
+def key_of_test(value: Value) -> Test:
     return value.pollutant, value.location, value.condition
 
 
-def _served(figures: Figures, value: Value) -> Iterator[Test]:
-    """The tests whose runs take this value as theirs."""
-    for result in figures.sheets.values:
-        if result.quantity in (RESULT, "catch") and result.run == value.run:
-            sheet = figures.sheets.of(result)
-            if id_of(value) in map(id_of, sheet.find(value.quantity)):
-                yield result.pollutant, sheet.anchor.location, result.condition
+def correcting(value: Value, label: str) -> list[Offer]:
+    """Nothing for a sum or a mean, which has no cell."""
+    return [correct(value.scope.file, value.cell)._replace(label=label)] if value.cell else []
 
 
-def _offers(value: Value, words: str, label: str) -> tuple[Offer, ...]:
-    return accept(words, label), *([correct(value.scope.file, value.cell)] if value.cell else [])
-
-
-def _cause(figures: Figures, group: list[Figure], resting: dict[Id, list[Figure]]) -> str:
-    figure = group[0]
+def _cause(figures: Figures, figure: Figure, suspects: list[tuple[Value, float]]) -> str:
     if figure.step == "moisture" and _is_saturated(figures, figure):
         return "The gas can hold no more at its temperature, and Method 4 takes the lower value"
-    suspects = sorted(_suspects(group, resting), key=lambda pair: _likelihood(pair[0]))
     fixes = [
         f"the {_name(value)} were {(amount - value.unit.offset) / value.unit.scale:.4g} and not "
         f"{value.shown} ({value.place})"
-        for value, amount in suspects[:_MOST_SUSPECTS]
+        for value, amount in suspects
     ]
     if not fixes:
         return "No single input explains it, so check the reported figure and its arithmetic"
@@ -132,6 +104,8 @@ def _is_saturated(figures: Figures, figure: Figure) -> bool:
 
 
 def _name(value: Value) -> str:
+    if value.quantity == "meter volume" and not value.cell:
+        return "volume between the meter readings"
     return _NAMES.get(step_of(value), step_of(value))
 
 

@@ -8,8 +8,9 @@ from stackfactors.domain.field_data import FIELD, OF_ONE_TRAIN, Recomputed, is_c
 from stackfactors.domain.measurements import AVERAGE, RESULT, RESULT_KINDS, Number, Remarks, Value
 from stackfactors.domain.params import Params
 from stackfactors.domain.vocabulary import Vocabulary
-from stackfactors.methods.recompute.asking import disagreements, leaks, uncorrected
+from stackfactors.methods.recompute.asking import disagreements, uncorrected
 from stackfactors.methods.recompute.figures import Figure, Figures
+from stackfactors.methods.recompute.leaks import leaks
 from stackfactors.methods.recompute.sheets import Sheet, Sheets, step_of
 from stackfactors.methods.recompute.terms import Lacking
 from stackfactors.methods.recompute.working import DILUENTS

@@ -4,11 +4,12 @@ from collections import defaultdict
 from collections.abc import Hashable, Iterator
 from dataclasses import replace
 
-from stackfactors.domain.field_data import FIELD, calculable, is_catch, serves_all
+from stackfactors.domain.field_data import FIELD, OF_ONE_TRAIN, calculable, is_catch, serves_all
 from stackfactors.domain.measurements import AVERAGE, RESULT, Remarks, Unit, Value
 from stackfactors.domain.params import Params
+from stackfactors.domain.sampling import kinship
 from stackfactors.domain.vocabulary import Vocabulary
-from stackfactors.methods.recompute.terms import Lacking
+from stackfactors.methods.recompute.terms import Lacking, id_of
 from stackfactors.methods.reports.convert import molecular_weight
 from stackfactors.methods.reports.process import ProcessValues
 
@@ -51,6 +52,20 @@ class Sheets:
         if key not in self._sheets:
             self._sheets[key] = Sheet(self, value)
         return self._sheets[key]
+
+    def served_by(self, value: Value) -> list[Value]:
+        """The results, catches and readings that take this value as theirs."""
+        found = []
+        for result in self.values:
+            if result.quantity in (RESULT, "catch", "analyzer reading") and result.run == value.run:
+                sheet = self.of(result)
+                if id_of(value) in map(id_of, sheet.find(value.quantity)):
+                    found.append(replace(result, location=sheet.anchor.location))
+        rows = self.vocabulary.pollutants.rows
+        found = [result for result in found if result.pollutant in rows]
+        # A table may print the analyzers' results beside those of the train.
+        own = [v for v in found if kinship(value.method, v.method, rows[v.pollutant])]
+        return own if own and value.quantity in OF_ONE_TRAIN else found
 
 
 class Sheet:

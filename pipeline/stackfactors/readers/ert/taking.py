@@ -21,6 +21,7 @@ class Desk:
     file: str
     options: ReadingOptions
     out: Remarks
+    answered: set[object] = field(default_factory=set)  # gains the answers that were needed
     roles: dict[str, Account] = field(default_factory=dict)  # by place
 
     def __post_init__(self) -> None:
@@ -36,6 +37,7 @@ class Desk:
         """What report.yaml says that they mean, or ""."""
         if meaning := self._said.get(plain(words), ""):
             self.used.add(words)
+            self.answered |= {a for a in self.options.answers if plain(a.words) == plain(words)}
         return meaning
 
     def note(self, cell: Cell, role: Role, rule: str) -> None:

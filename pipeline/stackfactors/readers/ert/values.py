@@ -30,13 +30,15 @@ def filing_values(
     options: ReadingOptions,
     category: Category | None,
     out: Remarks,
-    has_feed: bool = False,
+    has_feed: bool,
+    used: set[object],
 ) -> list[Value]:
     """With no `category`, the feed is whatever the filing's own factors are per.
 
     `has_feed` says that the report gives the feed elsewhere, so that the filing need not.
+    `used` gains the answers that were needed.
     """
-    filing, desk = Filing(grids, name), Desk(name, options, out)
+    filing, desk = Filing(grids, name), Desk(name, options, out, used)
     if not filing.stacks:
         raise filing.no_results()
     stacks = filing.chosen(options.stack)

@@ -4,6 +4,7 @@ Every value is read as text and the model gives it its type. So `NO` is never fa
 number where a number belongs, and unit `02` keeps its zero.
 """
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -21,6 +22,15 @@ Keys = tuple[str | int, ...]
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NULLS = ("", "~", "null", "Null", "NULL")
+_UNSEEN = (
+    (r" *\t\s*[^\s#]", "the line is indented with a tab", "Indent with spaces."),
+    (r"```", "the line is a Markdown fence", "Delete the lines of ```."),
+    (
+        r" *(?:-|(?:- )?[\w.-]+:)?\xa0",
+        "the line has a no-break space, as text from a web page or an email may",
+        "Type its spaces again.",
+    ),
+)
 
 
 @dataclass
@@ -73,12 +83,24 @@ def read_yaml(path: Path, name: str) -> Document:
     except yaml.YAMLError as error:
         if "nesting depth" in str(error):  # the parser's own limit came first
             raise _too_big(name) from None
+        _refuse_unseen(text, name)
         mark = getattr(error, "problem_mark", None)
         cause = f"this is not valid YAML ({getattr(error, 'problem', None) or error})"
         remedy = 'Indent with spaces, and put "quotes" around text that holds a colon.'
         raise refuse(name, f"line {mark.line + 1}" if mark else "", cause, remedy) from None
     document.data = None if root is None else _build(root, (), document)
+    keys = (key for keys in document.lines for key in keys if isinstance(key, str))
+    if isinstance(document.data, str) or any(key.startswith("\xa0") for key in keys):
+        _refuse_unseen(text, name)
     return document
+
+
+def _refuse_unseen(text: str, name: str) -> None:
+    """Slips that look right on the screen. They are not mended, since DVC must read YAML too."""
+    for number, line in enumerate(text.splitlines(), 1):
+        for pattern, cause, remedy in _UNSEEN:
+            if re.match(pattern, line):
+                raise refuse(name, f"line {number}", f"this is not valid YAML: {cause}", remedy)
 
 
 def _check_shape(text: str, name: str) -> None:
