@@ -13,7 +13,6 @@ from stackfactors.domain import limits
 from stackfactors.domain.cells import Cell, Grid, StoredNumber
 from stackfactors.domain.errors import InputError, Problem, refuse
 from stackfactors.domain.measurements import Unreadable
-from stackfactors.domain.quantities.grammar import is_unit
 from stackfactors.domain.quantities.numbers import (
     decimal_mark,
     is_blank,
@@ -30,6 +29,8 @@ _ALIASES = {
 _NOTES = ("note", "comment", "remark")  # a heading that starts so is always the user's own
 _THROUGHPUT_WORDS = ("throughput_unit", "basis")  # columns that finish the throughput's cell
 _TOTAL = re.compile(r"(?i)(?:grand |sub-?)?totals?:?|sum:?")
+_UNIT = re.compile(r"%|\w ?/ ?\w| per ")
+_NAMING = ("plant", "method", "control")
 _TEXTS = ("plant", "pollutants")  # may start with a digit and be no number
 _BY_POLLUTANT = {
     "efficiency": "efficiency",
@@ -103,10 +104,10 @@ def _is_header(row: list[Cell], keys: Collection[str]) -> bool:
 
 
 def _is_unit_row(headings: list[_Heading], row: list[Cell]) -> bool:
-    """A second row of headings: it names no plant or method, and holds no number."""
-    named = (c.text for h, c in zip(headings, row, strict=True) if h.keys[0] in ("plant", "method"))
+    """A second row of headings: it names no plant, method or control, and holds no number."""
+    named = (c.text for h, c in zip(headings, row, strict=True) if h.keys[0] in _NAMING)
     texts = [_unit_in(cell) for cell in row if cell.text]
-    return not any(named) and not any(map(split_number, texts)) and any(map(is_unit, texts))
+    return not any(named) and not any(map(split_number, texts)) and any(map(_UNIT.search, texts))
 
 
 def _unit_in(cell: Cell) -> str:
@@ -120,7 +121,9 @@ def _with_unit(heading: _Heading, cell: Cell) -> _Heading:
 
 def _plain(cell: Cell) -> str:
     """With the full-width digits and brackets of East Asian keyboards as ordinary ones."""
-    return re.sub(r"[\uff01-\uff5e]+", lambda wide: unicodedata.normalize("NFKC", wide[0]), cell.text)
+    return re.sub(
+        r"[\uff01-\uff5e]+", lambda wide: unicodedata.normalize("NFKC", wide[0]), cell.text
+    )
 
 
 def _heading(cell: Cell, keys: Collection[str]) -> _Heading:

@@ -120,6 +120,16 @@ def test_a_list_with_a_title_semicolons_and_decimal_commas(run, tmp_path):
     assert "row 4, column E" in run(path).err
 
 
+def test_a_list_with_a_row_of_units_or_of_totals(run, tmp_path):
+    path = tmp_path / "list.csv"
+    text = "plant,method,waste,control,throughput,solids\n,,,,(wet tonne/year),%\n"
+    text += "A,npi,sludge,none,1000,\uff12\uff10\n"  # 20, in full-width digits
+    path.write_text(text, encoding="utf-8")
+    assert run(path).per_year["lead"] == approx(1000 * 0.2 * 0.05)
+    path.write_text(f"{text}Total,,,,1000,\n", encoding="utf-8")
+    assert "row 4, column A: a row of totals is no plant" in run(path).err
+
+
 def test_every_bad_row_of_a_list_is_named(run, tmp_path):
     path = tmp_path / "list.csv"
     header = "plant,method,furnace,control,throughput"

@@ -106,3 +106,11 @@ def test_a_reading_with_no_calibration_is_used_with_a_question(read, rows, kg_pe
     found = read(rows.without("tblCylInv"))
     assert found.runs[key]["printed"] == "141.8 ppmvd"
     assert len(found.asked) == 1 and "used as it stands" in found.asked[0]
+
+
+def test_a_leaking_run_can_be_left_out_for_its_train(read, rows):
+    rows.set("tblRunHeader", {"LeakRtPost": 0.035}, RunNumber="2")
+    (question,) = read(rows).reading.questions
+    found = read(rows, **question.offers[1].data)
+    assert [name for name, run in found.runs if run == "2"] == ["nitrogen oxides"]
+    assert len(found.runs) == 7 and not found.warnings

@@ -36,6 +36,9 @@ class Results:
     def take(self, taker: Taker) -> None:
         for name, rows in self._by_name(taker):
             substance = self._substances.of(name, taker.location)
+            for table, column in _NAMED_IN.items():  # each row that repeats the name has its role
+                for row in rows.get(table, ()):
+                    self._substances.of(row[column], taker.location)
             if not substance.name:
                 continue
             before, taker.fraction = len(taker.values), substance.fraction

@@ -19,6 +19,7 @@ from stackfactors.readers.results.layout.tables import has_numbers
 from stackfactors.readers.results.ledger import Row, Seen, joined
 from stackfactors.readers.results.meaning.context import Context, Said, strange_words
 from stackfactors.readers.results.meaning.entries import Entry
+from stackfactors.readers.results.meaning.field_entries import ask_about_leak, is_failed_leak_check
 from stackfactors.readers.results.meaning.header import ASIDE, IGNORED, SIGNS, Column, Header
 from stackfactors.readers.results.meaning.labels import Label
 from stackfactors.readers.results.meaning.lines import DESCRIBING, NO, YES, Note
@@ -205,6 +206,8 @@ class Body:
                         [seen], f"@ {seen.says.rstrip('% ')}% {role.split()[0]}", kind="correction"
                     )
                 )
+            elif role == "verdict" and is_failed_leak_check(text, seen):
+                ask_about_leak(seen, column.run, self.ledger)
             elif role in DESCRIBING or role == "run":
                 column.said = column.said | self.lines.describe(
                     "remark" if role == "run" else role, [seen], seen.says, self.context

@@ -4,11 +4,14 @@ import re
 from collections.abc import Sequence
 
 from stackfactors.domain.field_data import FIELD, OF_AN_ANALYZER
+from stackfactors.domain.questions import accept, means
+from stackfactors.readers.results.ledger import Ledger, Seen
 from stackfactors.readers.results.meaning.context import ANY
 from stackfactors.readers.results.meaning.entries import Entry
 from stackfactors.readers.results.meaning.labels import Label
 
 _VACUUM = re.compile(r" ?(?:cfm ?)?(?:@|\bat\b).*")  # of a leak check: 0.002 @ 10 in. Hg
+_FAILED = re.compile(r"(?i)fail(?:ed)?|no|not ok")
 _HALF = re.compile(r"(?i)\b(?:(f)ront[ -]?half|(b)ack[ -]?half|([fb])1/2)")
 
 
@@ -54,3 +57,23 @@ def half_of(entry: Entry, group: str) -> str:
         words = " ".join(half[0] for half in _HALF.finditer(context.heading.text))
     half = _HALF.fullmatch(words)
     return {"f": "front", "b": "back"}[half[half.lastindex or 0].lower()] if half else ""
+
+
+def is_failed_leak_check(label: str, verdict: Seen) -> bool:
+    return "leak" in label.lower() and bool(_FAILED.fullmatch(verdict.says))
+
+
+def ask_about_leak(verdict: Seen, run: str, ledger: Ledger) -> None:
+    """For a table that says only whether each run passed."""
+    words = f"run {run}, leak check: {verdict.text}"
+    message = (
+        f"run {run} failed its leak check. Air that leaks in counts as sample, so the results may "
+        "be too low"
+    )
+    where = {"file": ledger.file.rpartition("/")[2], "at": verdict.place}
+    offers = (
+        accept(words, "The tester corrected the sample volume for it"),
+        means("Leave the run out", verdict.cell.text, "void", **where),
+    )
+    ledger.give([verdict], "applied", "leak check")
+    ledger.ask([verdict], "leak_check", message, words, offers)
