@@ -53,7 +53,10 @@ def answer(question, label, typed=""):
 @pytest.mark.parametrize("entry", lexicon().field, ids=lambda entry: entry.rule)
 def test_each_label_of_the_lexicon(entry):
     assert entry.rule in FIELD
-    assert field_label(read_phrase(entry.example), entry.example, "").quantity == entry.rule
+    found = field_label(read_phrase(entry.example), entry.example, "")
+    assert found.quantity == entry.rule
+    if "response" not in entry.rule:  # `labels:` may map any wording to the quantity's name
+        assert field_label(read_phrase(entry.rule), "", found.unit.text).quantity == entry.rule
 
 
 @pytest.mark.parametrize(
@@ -90,9 +93,26 @@ def test_a_metric_summary(tmp_path):
 
 
 def test_a_catch_and_a_sample_volume_give_a_result(read):
-    found = read(f"{HEAD}{VOLUME}Lead,ug,40,<4\nParticulate\nTotal catch (g),,0.020,0.030\n")
+    found = read(
+        f"{HEAD}{VOLUME}Metals\nLead,ug,40,<4\nParticulate\nTotal catch (g),,0.020,0.030\n"
+    )
     assert list(found.g_per_Mg.values()) == approx([0.12, 0.012, 60, 90])
     assert (found.below, found.warnings) == (["", "<", "", ""], [])
+
+
+def test_each_catch_takes_the_volume_of_its_own_train(read):
+    volumes = "Sample volume (Method 5),dscm,2,2\nSample volume (Method 29),dscm,4,4\n"
+    found = read(f"{HEAD}{volumes}Particulate catch,mg,20,20\nLead,ug,40,40\n")
+    assert (list(found.g_per_Mg.values()), found.warnings) == (approx([60, 60, 0.06, 0.06]), [])
+    text = f"{HEAD}Particulate\n{VOLUME}Catch,mg,20,20\nMetals\nLead,ug,40,40\nCadmium,ug,4,4\n"
+    (question,) = read(text).asked
+    assert [test[0] for test in question.tests] == ["lead", "cadmium"]
+    assert not read(text, **answer(question, "One train")).warnings
+
+
+def test_the_particulate_catch_is_the_front_half(read):
+    rows = "Particulate\nFront half catch,mg,20,20\nBack half catch,mg,7,7\nTotal catch,mg,27,27\n"
+    assert list(read(HEAD + VOLUME + rows).g_per_Mg.values()) == approx([60, 60])
 
 
 def test_the_sample_volume_may_be_given_in_report_yaml(read):

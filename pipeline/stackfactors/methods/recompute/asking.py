@@ -65,6 +65,17 @@ def uncorrected(reading: Value) -> Question:
     return Question("recompute", *reading.key, words, message, (accept(words),), (reading.key,))
 
 
+def other_train(result: Value, volume: Value) -> Question:
+    """The runs and pollutants of one heading make one question, since they share its words."""
+    words = "catches divided by the sample volume under another heading"
+    message = (
+        f"the catch of {result.pollutant} is divided by a sample volume that stands under another "
+        f"heading ({volume.place}). If it had its own train, give that volume under `values:`"
+    )
+    offers = (accept(words, "One train sampled both"),)
+    return Question("other_train", *result.key, words, message, offers, (result.key,))
+
+
 def run_of(value: Value) -> str:
     place = value.stack or ("the inlet" if value.location == "inlet" else "")
     method = f"Method {value.method}" if value.method[:1].isdigit() else value.method

@@ -8,7 +8,7 @@ from stackfactors.domain.field_data import FIELD, OF_ONE_TRAIN, Recomputed, is_c
 from stackfactors.domain.measurements import AVERAGE, RESULT, RESULT_KINDS, Number, Remarks, Value
 from stackfactors.domain.params import Params
 from stackfactors.domain.vocabulary import Vocabulary
-from stackfactors.methods.recompute.asking import disagreements, uncorrected
+from stackfactors.methods.recompute.asking import disagreements, other_train, uncorrected
 from stackfactors.methods.recompute.figures import Figure, Figures
 from stackfactors.methods.recompute.leaks import leaks
 from stackfactors.methods.recompute.sheets import Sheet, Sheets, step_of
@@ -37,6 +37,9 @@ def with_field_data(
     figures = Figures(Sheets(values, vocabulary, params))
     _checked(figures, out, of_field_data=True)
     added = list(_results(figures))
+    for result in added:
+        if volume := _borrowed_volume(figures, result):
+            out.ask(other_train(result, volume))
     anchors = (v for v in (*figures.sheets.values, *added) if v.quantity == RESULT)
     for sheet in dict.fromkeys(map(figures.sheets.of, anchors)):
         added += _process_values(figures, sheet)
@@ -86,6 +89,17 @@ def _results(figures: Figures) -> Iterator[Value]:
                 done.add(_run(at))
 
 
+def _borrowed_volume(figures: Figures, result: Value) -> Value | None:
+    """One that stands among the results of another heading, with no method to tie it to these."""
+    for volume in result.made_from:
+        is_volume = volume.quantity in ("sample volume", "meter volume", "meter end")
+        if is_volume and volume.scope != result.scope and not volume.method:
+            neighbours = (v for v in figures.sheets.values if v.scope == volume.scope)
+            if any(v.quantity == RESULT and v.pollutant != result.pollutant for v in neighbours):
+                return volume
+    return None
+
+
 def _process_values(figures: Figures, sheet: Sheet) -> Iterator[Value]:
     for quantity in ("moisture", "flow", "isokinetic"):
         given = sheet.find(quantity)
@@ -120,6 +134,7 @@ def _worked_out(figures: Figures, step: str, at: Value, sheet: Sheet) -> Value:
         printed=f"{origin} {qualifier}{amount:.5g} {unit.text}",
         number=Number(amount, qualifier, 2 * term.rounding / unit.scale),
         series=(at.series, step),
+        method=at.method or next((v.method for v in inputs if v.quantity in OF_ONE_TRAIN), ""),
         made_from=tuple(part for value in inputs for part in (value, *value.made_from)),
         only_for=min((value.only_for for value in inputs if value.only_for), key=len, default=()),
     )

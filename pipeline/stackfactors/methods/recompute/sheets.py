@@ -43,12 +43,15 @@ class Sheets:
         for value in self.values:
             if value.pollutant:
                 self.by_pollutant[step_of(value), value.pollutant, value.run].append(value)
-        self._sheets: dict[int, Sheet] = {}
+        self._sheets: dict[Hashable, Sheet] = {}
+        self._names_trains = any(v.method and v.quantity in OF_ONE_TRAIN for v in self.values)
 
     def of(self, value: Value) -> "Sheet":
         if not value.location and len(self.processes.places) == 1:
             value = replace(value, location=min(self.processes.places))
-        key = id(self.processes.of(value))
+        # One table may hold several trains. Where no method is named, the pollutant tells which.
+        train = value.method or (value.pollutant if self._names_trains else "")
+        key = id(self.processes.of(value)), train
         if key not in self._sheets:
             self._sheets[key] = Sheet(self, value)
         return self._sheets[key]
@@ -79,7 +82,7 @@ class Sheet:
             found = self._of_pollutant(quantity, pollutant)
         else:
             levels = self.report.processes.nearest_first(self._process, quantity, "")
-            found = next(filter(None, (list(filter(self._may_share, v)) for v in levels)), [])
+            found = next(filter(None, map(self._shared, levels)), [])
         return sorted(found, key=lambda value: value.number.rounding)
 
     def one(self, quantity: str, pollutant: str = "") -> Value:
@@ -99,9 +102,19 @@ class Sheet:
     def molecular_weight(self, pollutant: str, unit: Unit) -> float:
         return molecular_weight(self.report.vocabulary.pollutants.rows[pollutant], unit)
 
-    def _may_share(self, value: Value) -> bool:
-        methods = {value.method, self.anchor.method}
-        return len(methods) == 1 or any(map(serves_all, methods))
+    def _shared(self, values: list[Value]) -> list[Value]:
+        """Those that are not of another train."""
+        at = self.anchor
+        row = self.report.vocabulary.pollutants.rows.get(at.pollutant)
+
+        def closeness(value: Value) -> int:
+            methods = {value.method, at.method}
+            if row and value.method and not at.method and value.quantity in OF_ONE_TRAIN:
+                return kinship(value.method, "", row) or serves_all(value.method)
+            return len(methods) == 1 or any(map(serves_all, methods))
+
+        closest = max(1, *map(closeness, values))
+        return [value for value in values if closeness(value) == closest]
 
     def _of_pollutant(self, step: str, pollutant: str) -> list[Value]:
         at = self.anchor

@@ -9,10 +9,11 @@ from stackfactors.readers.results.ledger import Ledger, Seen
 from stackfactors.readers.results.meaning.context import ANY
 from stackfactors.readers.results.meaning.entries import Entry
 from stackfactors.readers.results.meaning.labels import Label
+from stackfactors.readers.results.meaning.pollutant_names import PM
 
 _VACUUM = re.compile(r" ?(?:cfm ?)?(?:@|\bat\b).*")  # of a leak check: 0.002 @ 10 in. Hg
 _FAILED = re.compile(r"(?i)fail(?:ed)?|no|not ok")
-_HALF = re.compile(r"(?i)\b(?:(f)ront[ -]?half|(b)ack[ -]?half|([fb])1/2)")
+_HALF = re.compile(r"(?i)\b(?:(?:front|back)[ -]?half|[fb]1/2)")
 
 
 def is_field(label: Label) -> bool:
@@ -25,6 +26,7 @@ def complete_field_data(entries: Sequence[Entry]) -> None:
     results = [e for e in entries if e.label.kind == "pollutant" and e.context.matter != "quality"]
     only = {entry.label.name for entry in results}
     has_gel = any(entry.label.name == "silica gel water" for entry in own)
+    halves = {_half(match) for entry in entries for match in _HALF.finditer(entry.label.text)}
     for entry in own:
         label, matter = entry.label, entry.context.matter
         of = label.of or (min(only) if len(only) == 1 else "")
@@ -36,8 +38,7 @@ def complete_field_data(entries: Sequence[Entry]) -> None:
         elif is_other or (label.name in ("catch", *OF_AN_ANALYZER) and not of):
             label = label._replace(kind="aside")
         elif label.name == "catch":
-            part = " ".join(half[0] for half in _HALF.finditer(label.text))
-            label = label._replace(kind="pollutant", name=of, part=part)
+            label = _as_result(label._replace(of=of), halves)
         elif label.name in OF_AN_ANALYZER:
             label = label._replace(of=of)
         elif is_part and label.name == "water collected":
@@ -45,6 +46,20 @@ def complete_field_data(entries: Sequence[Entry]) -> None:
         elif is_part and label.name == "water vapor volume":
             label = label._replace(kind="aside")
         entry.label = label
+
+
+def _as_result(catch: Label, halves: set[str]) -> Label:
+    """Particulate is the front half, so a total beside a back half is more than that."""
+    part = " ".join(half[0] for half in _HALF.finditer(catch.text))
+    if catch.of == PM and not part and "back" in halves:
+        if "front" in halves:
+            return catch._replace(kind="aside")
+        part = "total"
+    return catch._replace(kind="pollutant", name=catch.of, part=part)
+
+
+def _half(match: re.Match[str]) -> str:
+    return "front" if match[0][0] in "fF" else "back"
 
 
 def half_of(entry: Entry, group: str) -> str:
@@ -56,7 +71,7 @@ def half_of(entry: Entry, group: str) -> str:
     if not label.part and context.part_of == ANY and context.heading:
         words = " ".join(half[0] for half in _HALF.finditer(context.heading.text))
     half = _HALF.fullmatch(words)
-    return {"f": "front", "b": "back"}[half[half.lastindex or 0].lower()] if half else ""
+    return _half(half) if half else ""
 
 
 def is_failed_leak_check(label: str, verdict: Seen) -> bool:

@@ -25,7 +25,7 @@ _SYMBOLS = [
     (re.compile(pattern), word)
     for pattern, word in (
         (r"(?:δ|∆|\bdelta[ -]?)([hp])\b", r" d\1 "),
-        (r"√|\bsq(?:uare|\.)? ?(?:root|rt)\b|\^ ?\(?(?:1/2|0?\.5)\)?|½", " sqrt "),
+        (r"√|\b(?:sq(?:uare|\.)? ?(?:root|rt)|root)\b|\^ ?\(?(?:1/2|0?\.5)\)?|½", " sqrt "),
         (r"\b(v[mw]c?)[ _(,-]*std\b", r"\1 std"),
     )
 ]
