@@ -31,12 +31,10 @@ class Desk:
             if answer.means.lower() not in SETTLED and same_file(answer.file, self.file):
                 said[answer.words] = answer.means
         self._said = {plain(words): meaning for words, meaning in said.items() if words}
-        self.used: set[str] = set()
 
     def meaning(self, words: str) -> str:
         """What report.yaml says that they mean, or ""."""
         if meaning := self._said.get(plain(words), ""):
-            self.used.add(words)
             self.answered |= {a for a in self.options.answers if plain(a.words) == plain(words)}
         return meaning
 
