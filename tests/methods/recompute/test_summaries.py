@@ -10,7 +10,7 @@ import pytest
 from pytest import approx
 
 import stackfactors
-from readers.pdf.typeset import typeset
+from readers.pdf.typeset import BREAK, typeset
 from stackfactors.domain.field_data import FIELD
 from stackfactors.domain.params import Params
 from stackfactors.readers.formats.yaml_file import Document
@@ -76,6 +76,13 @@ def test_every_step_of_the_example_agrees_in_a_csv_and_in_a_pdf(example, tmp_pat
         figures = stackfactors.recompute(path).figures.dropna(subset="reported")
         assert list(figures["verdict"]) == ["agrees"] * 24
         assert list(figures["recomputed"]) == approx(list(figures["reported"]), rel=0.003)
+
+
+def test_a_page_of_catches_is_not_passed_over_in_silence(tmp_path, vocabulary):
+    title, header, *rows = csv.reader(f"{HEAD}Zinc,g/h,1.0,2.0\nLead,ug,40.0,40.0".splitlines())
+    typeset(tmp_path / "r.pdf", [title[0], [header, *rows[:3]], BREAK, "Lab", [header, rows[3]]])
+    found = read_lone_file(tmp_path / "r.pdf", vocabulary, Params()).remarks.findings
+    assert any("1 of its pages with only catches" in finding.message for finding in found)
 
 
 def test_a_metric_summary(tmp_path):

@@ -189,6 +189,12 @@ def _read_pages(path: Path, first: FileReader, shelf: Shelf, out: Remarks) -> Fi
             f"({len(choice.sheets)} pages); name any that are needed under `pages:` in report.yaml"
         )
         reader.out.doubt("not_read", name, message, "note")
+    if count := len(choice.of_catches):
+        message = (
+            f"not read: {count} of its pages with only catches or sample volumes; to recompute "
+            "from them, name them with the results under `pages:` in report.yaml"
+        )
+        reader.out.doubt("not_read", name, message, "note")
     return reader
 
 

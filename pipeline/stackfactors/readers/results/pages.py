@@ -16,6 +16,7 @@ _NUMBER = r"(?:<? ?\d[\d.,]*(?:e[-+]?\d+| ?[x×] ?10\S*)?|nd)"
 _SIDE_BY_SIDE = re.compile(
     rf"(?<!\S){_NUMBER}(?<![.,])[*a-d]?(?: u)?\s+(?={_NUMBER}(?!\w{{2}}))", re.I
 )
+_CATCHES = re.compile(rf"(?<![\w/])(?:[mnpuµμ]g|dsc[fm])\)?\s+{_NUMBER}\s+{_NUMBER}", re.I)
 _LONG_HEADER = re.compile(r"\b(?:pollutant|analyte|compound|parameter)\s+(?:\w+\s+)?run\b", re.I)
 # A plant may be called "Water Quality Control Plant" or "Resource Recovery Facility".
 _QUALITY = re.compile(
@@ -45,6 +46,7 @@ class PageChoice:
         self.sheets: list[str] = []  # the text of each page that was passed over
         self.likely: list[str] = []  # and of each that should give a table
         self.taken: frozenset[str] = frozenset()
+        self.of_catches: set[str] = set()  # and of each with only catches or sample volumes
 
     def wanted(self, text: str) -> bool:
         if text not in self.taken and _only_run(text):
@@ -52,7 +54,10 @@ class PageChoice:
             return False
         if has_result_rows(text):
             self.likely.append(text)
-        return may_hold_results(text)
+        is_wanted = may_hold_results(text)
+        if not is_wanted and _CATCHES.search(text) and _RUNS.search(text):
+            self.of_catches.add(text)
+        return is_wanted
 
     def take_sheets(self, values: list[Value] | None, labels: Labels) -> bool:
         """Want the sheets with a result, feed or flow that `values` lack. True if any."""
