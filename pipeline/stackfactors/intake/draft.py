@@ -133,6 +133,9 @@ class Draft:
         names = (name for name in self.contents() if (kind := format_named(name)) and kind.paged)
         return [name for name in names if inside(self.folder, self.folder / name)]
 
+    def filings(self) -> list[str]:
+        return [name for name in self.contents() if (kind := format_named(name)) and kind.filing]
+
     def chosen(self, data: Mapping[str, Any]) -> list[str]:
         """The files that are read if report.yaml says `data`."""
         named = data.get("results") or without_superseded(

@@ -12,6 +12,7 @@ from stackfactors.intake.draft import Draft
 from stackfactors.readers.ert.facts import Facts, filing_facts
 from stackfactors.readers.formats.dispatch import format_of
 from stackfactors.readers.results.files import inside
+from stackfactors.review.display import capital
 
 
 def facts_of(draft: Draft, data: Mapping[str, Any], vocabulary: Vocabulary) -> Facts:
@@ -32,7 +33,7 @@ def _parsed(path: Path, digest: str, vocabulary: Vocabulary, stack: str) -> Fact
 
 def hints(facts: Facts) -> dict[str, str]:
     """By the key of report.yaml. The evidence is only proposed: the analyst must confirm it."""
-    said = {key: f"From the filing: {note}." for key, note in facts.notes.items()}
+    said = {key: f"{capital(note)}." for key, note in facts.notes.items()}
     for key, (value, why) in facts.evidence.items():
         answer = {True: "Yes", False: "No"}[value] if isinstance(value, bool) else value
         start = (

@@ -56,6 +56,11 @@ class Source:
     def named(self, file: str, name: str) -> View | None:
         return next((view for view in self.views if (view.file, view.name) == (file, name)), None)
 
+    def recognised(self, file: str, places: Iterable[str]) -> list[Cell]:
+        """Those of the cells that were read from a picture."""
+        cells = (found.cell for place in places if (found := self.cells.get((file, place))))
+        return [cell for cell in cells if cell.region and cell.confidence is not None]
+
     def within(self, file: str, place: str) -> list[Key]:
         """The cell at a place, or all of them if it names a row, a column or a table."""
         if (file, place) in self.cells or not place:

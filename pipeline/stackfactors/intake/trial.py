@@ -34,6 +34,7 @@ class Effect:
     after: Row
     new: list[Test]
     others: list[Test]
+    warnings: list[str]  # those about the new tests that only the other tests can show
 
     @property
     def change(self) -> str:
@@ -81,7 +82,7 @@ def effects(report: ReportReading, workspace: Workspace) -> list[Effect]:
             **{table: table.frame() for table in derive.EARLIER},
         },
     )
-    derive.run(trial)
+    found = [finding for finding in derive.run(trial) if finding.severity == "warning"]
 
     before, after = _by_key(curated[FACTORS.name]), _by_key(trial.frames[FACTORS])
     old = _tests(curated[LINEAGE.name], curated[RECORDS.name])
@@ -92,16 +93,16 @@ def effects(report: ReportReading, workspace: Workspace) -> list[Effect]:
         for key, members in side.items()
         if any(test.record["reference"] == name for test in members)
     }
-    return [
-        Effect(
-            key,
-            before.get(key, {}),
-            after.get(key, {}),
-            [test for test in new.get(key, ()) if test.record["reference"] == name],
-            [test for test in new.get(key, ()) if test.record["reference"] != name],
-        )
-        for key in sorted(touched)
-    ]
+
+    def effect(key: Key) -> Effect:
+        own = [test for test in new.get(key, ()) if test.record["reference"] == name]
+        others = [test for test in new.get(key, ()) if test.record["reference"] != name]
+        ids = {test.record["record_id"] for test in own}
+        said = (f.message.removeprefix(f"{', '.join(key)}: ") for f in found if f.record_id in ids)
+        warnings = list(dict.fromkeys(said))
+        return Effect(key, before.get(key, {}), after.get(key, {}), own, others, warnings)
+
+    return list(map(effect, sorted(touched)))
 
 
 def _key(row: Row) -> Key:

@@ -51,7 +51,10 @@ function show(fresh, stay) {
   const pictures = new Map(all("img[data-src]").map((image) => [image.dataset.src, image]));
   document.title = fresh.title;
   one("#page").replaceWith(one("#page", fresh));
-  for (const image of all("img[data-src]")) image.replaceWith(pictures.get(image.dataset.src) ?? image);
+  for (const image of all("img[data-src]")) {
+    image.replaceWith(pictures.get(image.dataset.src) ?? image); // a loaded one does not flicker
+    pictures.delete(image.dataset.src);
+  }
   if (stay) for (const id of opened) document.getElementById(id)?.setAttribute("open", "");
   arrange(stay ? scrolls : []);
   if (!stay) scrollTo(0, 0);

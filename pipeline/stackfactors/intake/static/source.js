@@ -9,7 +9,7 @@ let wholePage = false;
 // `scrolls` holds the id and the position of each panel that the page had before.
 export function arrange(scrolls) {
   for (const image of document.querySelectorAll("img[data-src]:not([src])")) {
-    image.addEventListener("load", () => reveal("center"));
+    if (image.closest(".leaf")) image.addEventListener("load", () => reveal("center"));
     image.src = image.dataset.src;
   }
   for (const cell of document.querySelectorAll("[data-region]")) {
@@ -46,7 +46,9 @@ function reveal(block) {
   if (inner.top < outer.top || inner.bottom > outer.bottom - (block === "center" ? 80 : 0)) {
     panel.scrollTop += inner.top - outer.top - outer.height / 2;
   }
-  if (inner.left < outer.left || inner.left > outer.right - 40) panel.scrollLeft += inner.left - outer.left - 60;
+  if (inner.left < outer.left || inner.left > outer.right - 40) {
+    panel.scrollLeft += inner.left - outer.left - outer.width / 2;
+  }
 }
 
 // By position, which serves a sheet and a printed page alike.

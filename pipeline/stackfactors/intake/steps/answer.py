@@ -25,14 +25,17 @@ def question() -> Response:
     offer = asked.offers[number]
     typed = _filled("typed", "your answer") if offer.needs else ""
     label = f"{offer.label}: {typed}" if typed else offer.label
-    return _change(label, merging(offer.filled(typed)))
+    return _change(f"{label} (“{asked.words}”)", merging(offer.filled(typed)))
 
 
 @routes.post("/role")
 def role() -> Response:
     file, cell = _cell()
-    extent = request.form["of"] if request.form["of"] in ROLES else "cell"
-    entry = role_entry(file, cell, extent, _filled("means", "what it means"))
+    extent, means = request.form["of"], _filled("means", "what it means")
+    if extent == "words":
+        edits = merging({"labels": {cell.text: means}})
+        return _change(f"“{cell.text}” means {means}", edits, file=file, at=cell.place)
+    entry = role_entry(file, cell, extent if extent in ROLES else "cell", means)
     edits = [*_earlier("answers", entry, "file", "at", "of"), Edit("add", ["answers"], entry)]
     return _change(in_words("answers", entry), edits, file=file, at=cell.place)
 

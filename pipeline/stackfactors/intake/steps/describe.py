@@ -18,6 +18,7 @@ from stackfactors.intake.web import desk, draft, go, reading, step
 from stackfactors.readers.ert.facts import Facts
 from stackfactors.readers.formats.yaml_file import read_yaml
 from stackfactors.sources.report_verdict import judge, verdict
+from stackfactors.workspace.folder import VOCABULARY
 
 routes = Blueprint("describe", __name__)
 _YES_NO = {"true": "Yes", "false": "No"}
@@ -130,8 +131,11 @@ def _facts(data: dict[str, Any]) -> tuple[Field, ...]:
         Field(
             "process" if "process" in data else "furnace",
             category.process.capitalize(),
-            "select" if category.is_sludge else "text",
+            "select",
             same(vocabulary.furnaces.rows),
+            ""
+            if category.is_sludge
+            else f"To add one, give it a row in {VOCABULARY}/furnaces.csv.",
         ),
         Field(
             "control",

@@ -1,12 +1,11 @@
 """Step 2: the source beside the reading. What is chosen stands in the address."""
 
 from dataclasses import dataclass, field
-from io import BytesIO
+from functools import partial
 
 from flask import Blueprint, Response, abort, request
 
 from stackfactors.domain.answers import ROLES
-from stackfactors.domain.cells import Region
 from stackfactors.domain.measurements import Value
 from stackfactors.domain.questions import Key, Question
 from stackfactors.domain.schema import Row
@@ -17,7 +16,6 @@ from stackfactors.intake.source_view import View
 from stackfactors.intake.web import desk, draft, reading, step
 
 routes = Blueprint("see", __name__)
-_CLOSE_UP_PIXELS = 3200  # on the long side of a page, of which one cell is cut out
 
 
 @dataclass
@@ -48,11 +46,22 @@ def page() -> str:
         tests=tests,
         asked={test for question in read.questions for test in question.tests},
         given=given_answers(read.data),
-        roles=ROLES,
+        roles=_roles(),
+        filings={f"{draft().shown}/{name}" for name in draft().filings()},
         pollutants=desk().workspace.vocabulary.pollutants.rows,
         handle=handle,
         run_key=run_key,
     )
+
+
+def _roles() -> dict[str, list[str]]:
+    """The meanings to offer, with the feed as this workspace calls it."""
+    category = desk().workspace.params.category
+    renamed = {} if category.dry_basis else {"dry feed": category.activity, "wet feed": ""}
+    return {
+        extent: [name for meaning in meanings if (name := renamed.get(meaning, meaning))]
+        for extent, meanings in ROLES.items()
+    }
 
 
 def _choice(read: Reading) -> Choice:
@@ -73,7 +82,9 @@ def _choice(read: Reading) -> Choice:
     elif question := read.question(asked.get("question", "")) or _first_question(read):
         places = (question.place, *question.places)
         choice.own = [key for place in places for key in read.source.within(question.file, place)]
-        choice.behind, choice.question = list(question.values), handle(question)
+        choice.question = handle(question)
+        if not question.stops:  # one that does holds up every value
+            choice.behind = list(question.values)
     return choice
 
 
@@ -120,31 +131,15 @@ def _page_count(file: str) -> int:
 @routes.get("/picture")
 def picture() -> Response:
     """A page, or with `at` one cell of it, close up."""
-    from stackfactors.readers.pdf.picture import page_picture
+    from stackfactors.intake.pictures import close_up_png, page_png
 
-    file, region = request.args["file"], None
+    file = request.args["file"]
     path = draft().folder / (_paged_files().get(file) or abort(404))
-    number, turns = request.args.get("page", 1, int), request.args.get("turns", 0, int) % 4
     if "at" in request.args:
         located = desk().reading(draft(), None).source.cells.get((file, request.args["at"]))
         region = (located and located.cell.region) or abort(404)
-        number, turns = region.page, region.turns
-
-    def draw(_: Job[bytes]) -> bytes:
-        image = page_picture(path, file, number, turns, _CLOSE_UP_PIXELS if region else 2200)
-        image = image.crop(_around(region, *image.size)) if region else image
-        image.save(png := BytesIO(), "PNG", compress_level=1)
-        return png.getvalue()
-
-    return Response(Job("Drawing the page", draw).result(None), mimetype="image/png")
-
-
-def _around(region: Region, width: int, height: int) -> tuple[float, float, float, float]:
-    """With room for a faint point or a < that the recognition may have left out."""
-    line = (region.bottom - region.top) * height
-    return (
-        max(region.left * width - 2 * line, 0),
-        max(region.top * height - line / 2, 0),
-        min(region.right * width + 2 * line, width),
-        min(region.bottom * height + line / 2, height),
-    )
+        draw = partial(close_up_png, path, file, region, draft().version())
+    else:
+        number, turns = request.args.get("page", 1, int), request.args.get("turns", 0, int) % 4
+        draw = partial(page_png, path, file, number, turns)
+    return Response(Job("Drawing the page", lambda _: draw()).result(None), mimetype="image/png")
