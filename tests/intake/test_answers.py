@@ -83,6 +83,39 @@ def test_an_answer_that_means_nothing_settles_nothing(analyst, results):
     assert analyst.errors or analyst.questions
 
 
+def test_a_mistyped_answer_is_replaced_by_the_next(analyst, results):
+    analyst.drop("a.csv", results.replace("Lead", "Plomb") + "Note: The platform was repainted.\n")
+    for words, typed in (
+        ("It is", "laed"),
+        ("It is", "lead"),
+        ("It means", "blue"),
+        ("no value", ""),
+    ):
+        analyst.press(words, analyst.questions[0], typed=typed)
+    assert (analyst.values, analyst.errors, analyst.questions) == (LEAD, [], [])
+    answers = analyst.desk.draft("109").data()["answers"]
+    assert [entry["means"] for entry in answers] == ["lead", "harmless"]
+
+
+def test_a_filing_is_shown_renamed_and_corrected(analyst, root):
+    analyst.drop("filing.xml", (root / "examples/invented-filing/filing.xml").read_bytes())
+    analyst.go("read", file="raw/reports/109/filing.xml", at="qryEFEmis 7, EmissionValue")
+    assert (lit(analyst, "own"), lit(analyst, "behind")) == (["0.00349"], ["0.117"])
+    analyst.press("correct it to", now="0.0349", reason="a slip")
+    analyst.press("Correct the cell", analyst.questions[0], typed="0.003488")
+    (entry,) = analyst.desk.draft("109").data()["corrections"]
+    assert (entry["was"], entry["now"], analyst.errors) == ("0.00349", "0.003488", [])
+    assert analyst.questions == []
+    analyst.go("read", file="raw/reports/109/filing.xml", at="qryEFEmis 7, PollName")
+    analyst.press("Set the role", means="zinc")
+    assert "zinc, outlet" in analyst.values and "lead, outlet" not in analyst.values
+
+
+def test_a_damaged_pdf_has_an_error_and_no_picture(analyst):
+    analyst.drop("a.pdf", b"%PDF-1.4 and no more")
+    assert (len(analyst.errors), analyst.page.all("img")) == (1, [])
+
+
 def test_an_answer_from_an_old_page_is_refused(analyst, results):
     page = analyst.drop("a.csv", results + "Note: The platform was repainted.\n")
     analyst.press("no value")

@@ -14,6 +14,7 @@ from stackfactors.intake.report_text import Edit, merging
 from stackfactors.intake.web import desk, draft, go, reading
 
 routes = Blueprint("answer", __name__)
+_SAME_SUBJECT = {"answers": ("file", "at", "of", "words"), "corrections": ("file", "at")}
 
 
 @routes.post("/answer")
@@ -25,7 +26,7 @@ def question() -> Response:
     offer = asked.offers[number]
     typed = _filled("typed", "your answer") if offer.needs else ""
     label = f"{offer.label}: {typed}" if typed else offer.label
-    return _change(f"{label} (“{asked.words}”)", merging(offer.filled(typed)))
+    return _change(f"{label} (“{asked.words}”)", _adding(offer.filled(typed)))
 
 
 @routes.post("/role")
@@ -36,7 +37,7 @@ def role() -> Response:
         edits = merging({"labels": {cell.text: means}})
         return _change(f"“{cell.text}” means {means}", edits, file=file, at=cell.place)
     entry = role_entry(file, cell, extent if extent in ROLES else "cell", means)
-    edits = [*_earlier("answers", entry, "file", "at", "of"), Edit("add", ["answers"], entry)]
+    edits = _adding({"answers": [entry]})
     return _change(in_words("answers", entry), edits, file=file, at=cell.place)
 
 
@@ -45,10 +46,7 @@ def correction() -> Response:
     file, cell = _cell()
     (entry,) = correct(file, cell).filled(request.form["now"].strip())["corrections"]
     entry["reason"] = _filled("reason", "the reason")
-    edits = _earlier("corrections", entry, "file", "at")
-    if edits and edits[0].value.get("now", "") == cell.text:  # it is not the file's own text
-        entry["was"] = edits[0].value.get("was", "")
-    edits.append(Edit("add", ["corrections"], entry))
+    edits = _adding({"corrections": [entry]})
     return _change(in_words("corrections", entry), edits, file=file, at=cell.place)
 
 
@@ -98,15 +96,18 @@ def _change(label: str, edits: list[Edit], **choice: Any) -> Response:
     return go("report.see.page", **choice)
 
 
-def _earlier(key: str, entry: dict[str, str], *same: str) -> list[Edit]:
-    """The edits that remove what an entry takes the place of."""
-    return [
-        edit
-        for _, edit in given_answers(reading().data)
-        if edit.keys == [key]
-        and isinstance(edit.value, dict)
-        and all(edit.value.get(part) == entry.get(part) for part in same)
-    ]
+def _adding(data: dict[str, Any]) -> list[Edit]:
+    """A second thought takes the place of the first, so that report.yaml keeps no dead entry."""
+    removals = []
+    for key, same in _SAME_SUBJECT.items():
+        for entry in data.get(key, ()):
+            for _, edit in given_answers(reading().data):
+                old = edit.value if edit.keys == [key] and isinstance(edit.value, dict) else {}
+                if old and all(old.get(part) == entry.get(part) for part in same):
+                    removals.append(edit)
+                    if key == "corrections" and old.get("now", "") == entry["was"]:
+                        entry["was"] = old.get("was", "")  # the file's own text
+    return [*removals, *merging(data)]
 
 
 def _cell() -> tuple[str, Cell]:

@@ -26,6 +26,7 @@ routes = Blueprint("drop", __name__)
 class Listed(NamedTuple):
     id: str
     facts: dict[str, Any]
+    files: list[str]
     state: str
 
 
@@ -42,12 +43,13 @@ def home() -> str:
 
 
 def _listed(report_id: str) -> Listed:
-    facts, state = None, "cannot be opened"
+    facts, files, state = None, [], "cannot be opened"
     with suppress(InputError):  # its own page says why
         one = Draft(desk().root, report_id)
         folder, state = (one.folder, "not saved yet") if one.is_begun else (one.saved, "saved")
+        files = sorted(path.name for path in folder.iterdir() if format_named(path))
         facts = read_yaml(folder / REPORT_FILE, REPORT_FILE).data
-    return Listed(report_id, facts if isinstance(facts, dict) else {}, state)
+    return Listed(report_id, facts if isinstance(facts, dict) else {}, files, state)
 
 
 @start.put("/new")

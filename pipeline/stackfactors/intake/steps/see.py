@@ -1,12 +1,14 @@
 """Step 2: the source beside the reading. What is chosen stands in the address."""
 
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import partial
 
 from flask import Blueprint, Response, abort, request
 
 from stackfactors.domain.answers import ROLES
-from stackfactors.domain.measurements import Value
+from stackfactors.domain.errors import InputError
+from stackfactors.domain.measurements import RESULT, Value
 from stackfactors.domain.questions import Key, Question
 from stackfactors.domain.schema import Row
 from stackfactors.intake.given import given_answers
@@ -72,8 +74,8 @@ def _choice(read: Reading) -> Choice:
         choice.own = read.source.within(asked.get("file", ""), asked["at"])
         if len(choice.own) == 1 and choice.own[0] in read.source.cells:
             choice.cell = choice.own[0]
-        owners = (key for key, values in inputs.items() if values and values[0].key == choice.cell)
-        run = run or next(owners, None)
+        owners = {v.key: key for key in inputs for v in inputs[key] if v.quantity == RESULT}
+        run = run or (owners.get(choice.cell) if choice.cell else None)
     if run:
         choice.run = next((row for row in read.runs if run_key(row) == run), {})
         choice.inputs = tuple({value.key: value for value in inputs[run]}.values())
@@ -95,7 +97,9 @@ def _first_question(read: Reading) -> Question | None:
 def _tabs(read: Reading) -> list[View]:
     """A file with pages can be looked at though no table of it was read."""
     seen = {view.file for view in read.source.views}
-    unseen = [View(file, "page 1", 1) for file in _paged_files() if file not in seen]
+    unseen = [
+        View(file, "page 1", 1) for file in _paged_files() if file not in seen and _page_count(file)
+    ]
     return [*read.source.views, *unseen]
 
 
@@ -122,8 +126,9 @@ def _page_count(file: str) -> int:
     path = draft().folder / _paged_files()[file]
 
     def count(_: Job[int]) -> int:
-        with open_pdf(path, file) as document:
+        with suppress(InputError), open_pdf(path, file) as document:
             return len(document.numbers)
+        return 0  # the reader says what is wrong with it
 
     return Job("Opening the file", count).result()
 
