@@ -59,6 +59,7 @@ def main() -> None:
         SimpleDocTemplate(str(path)).build(story)
         stackfactors.init(workspace)
         stackfactors.run(workspace)
+        path.with_name("report.yaml").write_text("labels: {Plomb: nickel}\n")  # for `check` alone
         checks = [pdf_speed.measure("-m", "stackfactors", "check", str(path)) for _ in range(3)]
         with serving(workspace) as link:
             report, answers = f"{link}reports/109", []

@@ -7,6 +7,7 @@ from PIL import Image
 
 from stackfactors.intake import source_view
 from stackfactors.readers.pdf import document
+from stackfactors.readers.pdf.picture import page_picture
 
 MARKUP = "<img src=x onerror=alert(1)><b>bold</b>"
 LEAD = {"lead, outlet": ["0.01", "0.012", "0.014"]}
@@ -167,6 +168,23 @@ def test_any_page_can_be_seen_and_a_cell_close_up(practice):
     assert width / height == pytest.approx(8.5 / 11, rel=0.01)
     (width, height), dense = ink(at="page 2, table 1, row 8, column 4")
     assert width > 2 * height and dense > 3 * sparse
+
+
+def test_a_scan_is_recognised_and_each_doubted_value_shows_its_picture(analyst, root):
+    page = page_picture(root / "examples/practice/report.pdf", "report.pdf", 2, pixels=1700)
+    page.crop((0, 0, page.width, page.height // 2)).save(png := io.BytesIO(), "PNG")
+    analyst.drop("scan.png", png.getvalue())
+    (lead,) = (question for question in analyst.questions if '"Plomb"' in question.text)
+    analyst.press("It is", lead, typed="lead")
+    (row,) = (question for question in analyst.questions if "OCR read lead" in question.text)
+    figures = row.all("figure")
+    assert [figure.all("b")[0].text for figure in figures] == ["0.042", "0.051", "0.043"]
+    addresses = [figure.all("img")[0].attributes["data-src"] for figure in figures]
+    pictures = [analyst.client.get(address) for address in addresses]
+    assert {picture.mimetype for picture in pictures} == {"image/png"}
+    assert len({picture.data for picture in pictures}) == 3
+    analyst.press("0.051", row, typed="0.102")  # at 2.04 ton/hr
+    assert analyst.values["lead, outlet"] == ["0.01", "0.025", "0.01"]
 
 
 def test_markup_in_a_cell_or_a_field_is_shown_as_text(analyst, results):

@@ -66,6 +66,13 @@ def test_the_axis_gives_each_decade_the_same_length():
     assert [axis(value) for value in (0.001, 0.01, 0.1 * 10**0.5)] == [0, 100, 250]
 
 
+def test_the_preview_warns_of_a_test_that_is_far_from_its_factor(analyst, results):
+    analyst.drop("a.csv", results.replace("0.040,0.048,0.056", "40,48,56"))  # 12 kg/Mg
+    analyst.describe()
+    (lead,) = analyst.go("preview").all("section", "effect")
+    assert "the mean of EPA's tests" in " ".join(p.text for p in lead.all("p", "caution"))
+
+
 def test_a_new_workspace_of_another_category_from_its_first_report_to_a_second_version(tmp_path):
     stackfactors.init(
         root := tmp_path / "glass", category="glass melting", activity="glass produced"
