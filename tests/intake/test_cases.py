@@ -20,7 +20,7 @@ ANSWERS = {
     "hidden-run.xlsx": [("right as it was read", "")],
     "second-feed-table": [("Use the feed .* for lead", ""), ("right as it was read", "")],
     "hydrocarbons-wet-or-dry.csv": [("It is wet", "")],
-    "front-half-only.csv": [("all that was emitted", "")],
+    "front-half-only.csv": [("right as it was read", "")],
     "one-run-60-times": [("Correct", "9.8")],
     "two-incinerators": [("Read incinerator 2", "")],
     "feed-from-another-day": [("dry feed", "1.6")],
