@@ -86,7 +86,7 @@ def test_a_new_workspace_of_another_category_from_its_first_report_to_a_second_v
     pages.append(analyst.describe(furnace="glass melting", control="uncontrolled"))
     assert previewed() == ["none", "0.2", "0.2"]
     pages += [analyst.page, analyst.go("save"), analyst.press("Save and run")]
-    assert "Against the factors before this run: Reports: 1 added" in analyst.page.text
+    assert re.search("Reports: 1 added.* with the factors before this run", analyst.page.text)
     assert not any("sludge" in page.text for page in pages)
 
     analyst.drop("a.csv", table.replace("0.3", "0.5"))
