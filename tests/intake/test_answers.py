@@ -103,7 +103,7 @@ def test_a_filing_is_shown_renamed_and_corrected(analyst, root):
     analyst.go("read", file="raw/reports/109/filing.xml", at="qryEFEmis 7, EmissionValue")
     assert (lit(analyst, "own"), lit(analyst, "behind")) == (["0.00349"], ["0.117"])
     analyst.press("correct it to", now="0.0349", reason="a slip")
-    analyst.press("Correct the cell", analyst.questions[0], typed="0.003488")
+    analyst.press("Correct", analyst.questions[0], typed="0.003488")
     (entry,) = analyst.desk.draft("109").data()["corrections"]
     assert (entry["was"], entry["now"], analyst.errors) == ("0.00349", "0.003488", [])
     assert analyst.questions == []

@@ -80,7 +80,7 @@ def test_a_draft_outlasts_the_server_until_it_is_discarded(analyst, workspace, r
     analyst.drop("a.csv", results)
     analyst.describe()
     later = Analyst(workspace)
-    assert "109 Invented Works not saved yet" in later.go("/").text
+    assert "109 Invented Works a.csv not saved yet" in later.go("/").text
     assert later.page.all("input", id="new-id")[0].attributes["value"] == "110"
     later.go("save")
     assert "109" not in later.press("Discard").all("main")[0].text.partition("Workspace")[0]

@@ -1,12 +1,10 @@
 """The application: its steps, and what it shows when something is wrong or takes long."""
 
-import re
 from collections.abc import Iterable
 from dataclasses import replace
 from typing import Any
 
 from flask import Blueprint, Flask, Response, g, render_template, request
-from markupsafe import Markup, escape
 from werkzeug.exceptions import HTTPException
 
 from stackfactors.domain.errors import InputError, Problem
@@ -34,7 +32,6 @@ def application(desk: Desk) -> Flask:
         "capital": capital,
         "local": _local,
         "sentence": _sentence,
-        "with_code": _with_code,
         "by_cause": _by_cause,
     }
     app.jinja_env.globals["plural"] = plural
@@ -74,11 +71,6 @@ def _local(text: object) -> str:
 
 def _sentence(message: str) -> str:
     return capital(message) + "." * (not message.endswith((".", "?")))
-
-
-def _with_code(remedy: str) -> Markup:
-    """What the terminal shows between backticks is set as code."""
-    return Markup(re.sub("`([^`]+)`", r"<code>\1</code>", str(escape(remedy))))
 
 
 def _by_cause(problems: Iterable[Problem]) -> list[list[Problem]]:
