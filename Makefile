@@ -4,7 +4,7 @@ export PATH := $(CURDIR)/.venv/bin:$(PATH)
 # uv leaves it to Python to compile a library on its first import, which must then be kept.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: run test lint lock
+.PHONY: run test lint lock lowest
 
 # DVC needs git. In a downloaded copy there is no dvc.lock to keep up to date for a commit.
 run: .venv/ready
@@ -33,3 +33,11 @@ LOCK = uv pip compile --quiet --universal --python-version 3.11 --no-header --no
 lock:
 	$(LOCK) pyproject.toml -o requirements.txt
 	$(LOCK) pyproject.toml --extra dev -c requirements.txt -o requirements-dev.txt
+
+# Needs uv. Tests the lower bounds in pyproject.toml. The test tools come second, and lift pillow.
+LOWEST = build/lowest
+lowest:
+	uv venv --quiet --clear --python 3.11 $(LOWEST)
+	uv pip install --quiet --python $(LOWEST) --resolution lowest-direct --editable .
+	uv pip install --quiet --python $(LOWEST) pip --editable ".[dev]"
+	PATH="$(CURDIR)/$(LOWEST)/bin:$$PATH" pytest -n auto

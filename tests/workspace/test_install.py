@@ -89,8 +89,7 @@ def test_from_a_wheel_under_dvc(root, source, installation, tmp_path):
     assert installation.lacking(source) == []
     folder = tmp_path / "far away" / "my factors"
     installation.run(tmp_path, "stackfactors", "init", folder)
-    installation.run(folder, "stackfactors", "run")
-    installation.dvc(folder, "commit", "--force", "dvc.yaml")  # as `make run` does
+    installation.dvc(folder, "repro")
     committed = contents(root / "curated")
     assert differing(contents(folder / "curated"), committed) == []
     assert len(installation.browse(folder)) > 1

@@ -100,7 +100,9 @@ class Workspace:
 
 
 def findings_frame(findings: Iterable[Finding]) -> pd.DataFrame:
-    return FINDINGS.frame(finding._asdict() for finding in sorted(set(findings)))
+    # A Finding's hash leaves out its record, so a set of one for each of many records is slow.
+    distinct = {(*finding, finding.record_id): finding for finding in findings}
+    return FINDINGS.frame(distinct[key]._asdict() for key in sorted(distinct))
 
 
 def shipped() -> Path:

@@ -1,5 +1,6 @@
 """Work spread over all cores, with a progress bar on a terminal."""
 
+import gc
 import multiprocessing
 import os
 import signal
@@ -72,6 +73,7 @@ def _without_main() -> Iterator[None]:
 
 
 def _start_worker() -> None:
+    gc.set_threshold(200_000)  # as cli.py does
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent answers Ctrl-C
     threading.Thread(target=_end_with_parent, daemon=True).start()
 
