@@ -95,6 +95,7 @@ def test_a_rounded_scc_is_refused(tmp_path, text):
     [
         ("name;group;cas\n" + "a;metal;07.09.7440\n" * 9, "more faults (line 3, cas; line 4"),
         ("name;group;molecular_weight\na;gas;1.234\nb;gas;64,06\n", "thousands separator"),
+        ("name;group;molecular_weight\na;gas;44,009\n", 'the comma of "44,009" may be'),
         ("name,group,synonyms;;\na,gas,b;c;d\nradon;gas;Rn\n", "line 3: this row is spread"),
     ],
 )

@@ -91,7 +91,10 @@ def _typed(name: str, line: int, texts: Row, table: Table, problems: list[Proble
             try:
                 row[column.name] = parse(text) if text else None
             except (ValueError, KeyError):
-                problems.append(Problem(name, place, f'"{text}" is no use', f"Write {wanted}."))
+                cause = f'"{text}" is no use'
+                if saved_list.may_be_thousands(text.replace(",", ".")) and column.kind == "number":
+                    cause = f'the comma of "{text}" may be a decimal mark or a thousands separator'
+                problems.append(Problem(name, place, cause, f"Write {wanted}."))
     return row
 
 
