@@ -79,11 +79,11 @@ doubts:
       The inlet of reference 91's fabric filter seems to be a slipstream, with about 1/40 of the
       furnace's gas.
     evidence: >-
-      Section 4.1.18 says that Radian's baghouse trial took a slipstream, and section 4.1.31 that the
-      filter was a pilot unit beside the scrubber. For 21 pollutants, reference 91 has an inlet at both
-      devices, and the median ratio is 1 to 39: particulate 0.20 and 6.50 kg/Mg, iron 13.4 and 622 g/Mg,
-      zinc 1.54 and 53.4 g/Mg. The flow of the slipstream was probably divided by the whole feed. That
-      cancels in the filter's efficiency.
+      Section 4.1.18 says that the baghouse trial of reference 40 took a slipstream. We take reference 91
+      for the same trial, as both are Radian's, and section 4.1.31 calls its filter a pilot unit beside
+      the scrubber. For 21 pollutants, reference 91 has an inlet at both devices, and the median ratio is
+      1 to 40: particulate 0.20 and 6.50 kg/Mg, iron 13.4 and 622 g/Mg, zinc 1.54 and 53.4 g/Mg. The flow
+      of the slipstream was probably divided by the whole feed. That cancels in the filter's efficiency.
     records:
       - {reference: 91, control: fabric filter, location: inlet}
 
@@ -106,6 +106,7 @@ doubts:
   - id: 90-pilot-precipitator
     action: caution
     severity: note
+    inferred: true
     doubt: >-
       The precipitator of reference 90 was a wet pilot unit on a slipstream. Only the lead table calls
       it wet.
@@ -201,6 +202,17 @@ doubts:
       0.031 to 0.807 kg/Mg. With reference 98 left out, it is the only test of its train.
     records:
       - {reference: 45, pollutant: sulfur dioxide, value: 0.001}
+
+  - id: 107-arsenic-high
+    action: caution
+    inferred: true
+    doubt: Reference 107's arsenic after its wet ESP is 93 times that of the only other multiple hearth with one.
+    evidence: >-
+      It is 1.21 g/Mg, and reference 102 has 0.013. That would mean 28 % removal of an inlet of 1.68, by a
+      train that removed 99.8 % of the particulate. In both of this report's tests, more arsenic left the
+      scrubbers (1.54 and 2.01 g/Mg) than entered them (1.03 and 1.68).
+    records:
+      - {reference: 107, pollutant: arsenic, control: venturi/WESP, location: outlet, value: 1.21}
 
   - id: 92-pentachlorofurans
     action: caution

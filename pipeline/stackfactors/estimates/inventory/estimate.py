@@ -185,13 +185,13 @@ def _tidy(value: object) -> object:
 
 
 def _line_warnings(case: Case, lines: Lines) -> list[str]:
-    """Each once, with the pollutants that it touches."""
+    """Each once, with the pollutants that it touches. An offer's doubts stay on its own line."""
     touched: dict[str, list[str]] = {}
     for name, line in lines.items():
-        for warning in line.warnings:
+        for warning in line.warnings if line.known or not line.offer else ():
             touched.setdefault(warning, []).append(name)
     warnings = [
-        warning if len(names) == 1 and names[0] in warning else f"{'; '.join(names)}: {warning}"
+        warning if warning.startswith(subject := "; ".join(names)) else f"{subject}: {warning}"
         for warning, names in touched.items()
     ]
     gaps = [name for name, line in lines.items() if not line.known and line.notation != NEGLIGIBLE]

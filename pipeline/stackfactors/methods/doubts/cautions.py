@@ -146,7 +146,8 @@ def _effect(doubted: int, used: int, without: float | None, factor: float) -> st
     if doubted == used:
         which = "its only test" if used == 1 else f"its {used} tests, which are all in doubt"
     if without is None:
-        return f"Without {which}, there would be no factor."
+        alone = {1: "The factor has no other test.", 2: "Both of its tests are in doubt."}
+        return alone.get(used, f"All {used} of its tests are in doubt.")
     return f"Without {which}, the factor would be {compared(without, factor)}."
 
 
@@ -207,7 +208,8 @@ def weigh_actions(
             effect = f"the factor would be {compared(other, factor)}"
         remarks.cautions.append(f"{said} The factor does not allow for this. If it did, {effect}.")
     elif other is None:
-        remarks.notes.append(f"{said} It is counted here.")
+        inferred = any(doubt["inferred"] for doubt in doubts)
+        remarks.add(f"{said} The factor rests on that test, which we moved here.", inferred)
     elif fold(other, factor) > 1 + 1e-9:
-        text = f"{said} The factor allows for this; as printed it is {compared(other, factor)}."
-        remarks.add(text, fold(other, factor) >= TWOFOLD)
+        effect = f"The factor allows for this, and would otherwise be {compared(other, factor)}."
+        remarks.add(f"{said} {effect}", fold(other, factor) >= TWOFOLD)
