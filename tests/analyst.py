@@ -101,7 +101,8 @@ class Analyst:
         evidence = ("primary_source", "raw_data_sheets", "process_data")
         fields = {f"evidence.{key}": "true" for key in evidence} | {"evidence.method": "sound"}
         fields |= {"facility": "Invented Works", "furnace": "multiple hearth"}
-        return self.post("describe", fields | {"control": ["venturi", "impingement"]} | changes)
+        fields |= {"control": ["venturi", "impingement"]} | changes
+        return self.post("describe", fields | {"process": fields["furnace"]})
 
     @property
     def questions(self):

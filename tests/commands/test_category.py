@@ -14,11 +14,29 @@ import pytest
 import yaml
 
 import stackfactors as sf
+from analyst import Analyst
 from stackfactors.cli import main
 
 PM = ("particulate matter", "drum mix", "fabric filter")
 CO = ("carbon monoxide", "drum mix", "fabric filter")
 HEAD = "reference,facility,process,control,pollutant,value,unit,rating\n"
+REPORT = """\
+facility: Invented Hill
+process: drum mix
+control: baghouse
+evidence: {primary_source: true, method: sound, raw_data_sheets: true, process_data: true}
+"""
+FEED = "Parameter,Units,Run 1,Run 2\nFeed moisture,%,5,5\nLead content,mg/kg,30,30\n"
+COMMANDS = (
+    "--help",
+    "check raw/reports/7 --sources",
+    "check raw/reports/7 --cells",
+    "run",
+    "explain lead",
+    "status",
+    "upgrade",
+    "estimate plant.yaml --output build/estimate.xlsx",
+)
 
 
 def by_key(frame):
@@ -71,14 +89,37 @@ def test_the_guide_gives_what_it_says(guide):
         assert words in guide.printed
 
 
-def test_nothing_in_it_is_about_sludge(guide):
-    assert "sludge" not in guide.printed.lower()
-    for path in guide.folder.rglob("*"):
-        if path.suffix == ".xlsx":
-            with zipfile.ZipFile(path) as book:
-                assert not any(b"sludge" in book.read(name).lower() for name in book.namelist())
-        elif path.is_file():
-            assert b"sludge" not in path.read_bytes().lower(), path
+def texts_in(folder):
+    for path in filter(Path.is_file, folder.rglob("*")):
+        if zipfile.is_zipfile(path):
+            with zipfile.ZipFile(path) as packed:
+                yield from ((path / name, packed.read(name)) for name in packed.namelist())
+        else:
+            yield path, path.read_bytes()
+
+
+def test_no_file_message_or_page_is_about_sludge(guide, asphalt, cli):
+    said = [cli("new", "7").out]
+    report = asphalt / "raw/reports/7"
+    assert "process:" in (template := (report / "report.yaml").read_text("utf-8"))
+    assert not re.search("sludge|furnace|incinerator", template)
+    with (report / "results.csv").open("a", encoding="utf-8") as results:
+        results.write("".join(f"lead,{run},outlet,0.1,lb/hr,10,,,,\n" for run in (1, 2)))
+    (report / "feed.csv").write_text(FEED, "utf-8")
+    (report / "report.yaml").write_text(REPORT, "utf-8")
+    for command in (*COMMANDS, f"diff {shlex.quote(str(guide.folder / 'curated'))}"):
+        done = cli(*shlex.split(command))
+        assert done.code == 0, (command, done.err)
+        said += [done.out, done.err]
+    lead = by_key(sf.load()["factors"]).loc[("lead", *PM[1:]), "kg_per_Mg"]
+    assert lead == pytest.approx(0.1 / 10 / 2)
+    for command in ("sizes", "explain mercury", "recompute raw/reports/7", "furnace plant.yaml"):
+        said.append(cli(*command.split()).err)
+    analyst = Analyst(asphalt, "7")
+    said += [analyst.go(step).text for step in ("/", "read", "describe", "preview", "save")]
+
+    assert [text for text in (guide.printed, *said) if "sludge" in text.lower()] == []
+    assert [path for path, text in texts_in(asphalt) if b"sludge" in text.lower()] == []
 
 
 def test_it_has_no_table_stage_or_section_of_the_shipped_documents(guide):
@@ -137,12 +178,14 @@ def test_init_lists_the_names_that_look_alike(tmp_path):
             ["--category", "boilers", "--activity", "coal burned", "--tests", "t.csv"],
             "t.csv, row 2",
         ),
+        (["--category", "glass", "--activity", "glass made", "--tests", "f.csv"], "another mass"),
         (["--tests", "absent.csv"], "absent.csv"),
     ],
 )
 def test_a_refused_init_leaves_nothing(tmp_path, monkeypatch, cli, arguments, cause):
     monkeypatch.chdir(tmp_path)
     Path("t.csv").write_text(HEAD + "a,A,stoker,none,CO,1,lb/MMBtu,A", "utf-8")
+    Path("f.csv").write_text(HEAD + "a,A,tank,none,CO,1,lb/ton of fuel,A", "utf-8")
     done = cli("init", "w", *arguments)
     assert (done.code, cause in done.err, Path("w").exists()) == (2, True, False), done.err
 

@@ -187,7 +187,7 @@ def command(
         bool, typer.Option("--answers", help="Show the lines that would answer each question.")
     ] = False,
 ) -> None:
-    """Read a report's results and show them in kg per Mg of dry sludge. Changes nothing."""
+    """Read a report's results and show them as factors, in kg per Mg. Changes nothing."""
     report, workspace, path = _read(path, Path(), stack)
     if cells:  # even of a report with errors, since that is when they are needed
         print_frame(_cell_frame(report.cells), style)

@@ -68,7 +68,10 @@ def _inputs(
     from stackfactors.estimates.furnace.scenario import Scenario
     from stackfactors.estimates.rejected import Rejected
     from stackfactors.readers.formats.yaml_file import read_yaml
+    from stackfactors.workspace.folder import Workspace
 
+    if not Workspace(Path(folder)).category.is_sludge:
+        built_tables(Path(folder), TABLES)  # say that the model is not here, before its keys
     document = read_yaml(Path(file), str(file))
     scenario = document.parse(Scenario)
     if coefficients:

@@ -9,14 +9,15 @@ import typer
 from stackfactors.domain.errors import refuse
 
 if TYPE_CHECKING:
+    from stackfactors.domain.category import Category
     from stackfactors.workspace.folder import Workspace
 
 _REPORT = """\
 # Fill in each empty answer, then run: stackfactors check {folder}
 title:                     # as on the report's cover
 facility:                  # the plant; write it the same way in all of its reports
-unit:                      # the incinerator's number or name
-furnace:                   # {furnaces}
+unit:                      # the unit's number or name at the plant
+{process}:                   # {furnaces}
 # The devices in flow order, joined by /. Or none; or unspecified if the report does not say.
 control:                   # {devices}
 date:                      # the first day of the test, like 2025-06-17
@@ -25,9 +26,11 @@ evidence:
   method:                  # sound, untested or unacceptable
   raw_data_sheets:         # true if field, laboratory and calibration sheets are included
   process_data:            # true if operation and design rates are documented
+  typical_operation:       # optional: false if the unit ran outside its typical range
+  # This leaves out the particulate tests:
+  # back_half_included: true
   # Each of these rejects the report:
   # duplicate_of: "42"
-  # back_half_included: true
   # biased: true
   # test_problem: the feed scale stuck during run 2
 
@@ -50,7 +53,7 @@ _RESULTS = """\
 # A value may be a non-detect: <0.5 or ND. The location is inlet or outlet.
 # A unit may be like lb/ton or lb/hr or gr/dscf or ug/dscm @ 7% O2 or ppmvd @ 12% CO2.
 # Change the units in the header to yours. Leave a cell empty if it was not measured.
-pollutant,run,location,value,unit,feed (dry ton/hr),flow (dscfm),O2 (%),CO2 (%),isokinetic (%)
+pollutant,run,location,value,unit,{feed},flow (dscfm),O2 (%),CO2 (%),isokinetic (%)
 """
 
 
@@ -74,13 +77,19 @@ def new(
     _ = workspace.params  # refuse a folder that is no workspace
     check_unused(report_id, workspace)
     made, report = workspace.root / REPORTS / report_id, report_template(report_id, workspace)
-    files: dict[str, str | bytes] = {REPORT_FILE: report, "results.csv": _RESULTS}
+    results = _RESULTS.format(feed=_feed_heading(workspace.category))
+    files: dict[str, str | bytes] = {REPORT_FILE: report, "results.csv": results}
     if source is not None:
         files = files_from(Path(source), report, workspace.vocabulary, stack)
     elif stack:
         raise refuse("", "", "a stack is chosen from a file", "Name the file with --from.")
     write_files({made / name: content for name, content in files.items()})
     return made
+
+
+def _feed_heading(category: "Category") -> str:
+    name = "feed" if category.is_sludge else category.material.replace(",", "")
+    return f"{name} ({category.rate_unit})"
 
 
 def report_template(report_id: str, workspace: "Workspace") -> str:
@@ -90,6 +99,7 @@ def report_template(report_id: str, workspace: "Workspace") -> str:
     vocabulary = workspace.vocabulary
     return _REPORT.format(
         folder=f"{REPORTS}/{report_id}",
+        process=workspace.category.process,
         furnaces=", ".join(vocabulary.furnaces.rows),
         devices=", ".join(vocabulary.devices.rows),
     )

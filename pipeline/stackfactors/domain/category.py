@@ -20,6 +20,14 @@ _NO_MASS = re.compile(
     r"|kilomet(?:er|re)s?|gal(?:lon)?s?|lit(?:er|re)s?|barrels?|bbl|volume|cubic|m3|m³|\w*scf"
     r"|square|m2|m²|area|acres?|hectares?|board f[eo]+t|number of|pieces|items|bodies)\b|^heat$"
 )
+_BURNED = {"fuel", "burned", "burnt", "fired", "combusted"}
+GOING_IN = _BURNED - {"fuel"} | {"fed", "feed", "feedrate", "charged", "charge", "input",
+                                 "incinerated", "consumed", "used", "melted"}  # fmt: skip
+COMING_OUT = {"produced", "production", "product", "output", "pulled", "pull", "made"}
+
+
+def words_in(text: str) -> list[str]:
+    return re.findall(r"[^\W\d_]+", text.lower())
 
 
 class Category(Model):
@@ -64,6 +72,29 @@ class Category(Model):
     def rate(self) -> str:
         """What a report must give for each run, after "the"."""
         return "sludge feed rate" if self.is_sludge else f"rate of {self.activity}"
+
+    @property
+    def rate_unit(self) -> str:
+        """An example."""
+        return "dry ton/hr" if self.dry_basis else "ton/hr"
+
+    @property
+    def is_fuel(self) -> bool:
+        return not _BURNED.isdisjoint(words_in(self.activity))
+
+    def other_mass(self, text: str) -> str:
+        """The words of a label or unit that may mean another mass than the activity.
+
+        A ton of feed is no ton of product, and neither is a ton of fuel.
+        """
+        ours, theirs = set(words_in(self.activity)), words_in(text)
+        sides = (GOING_IN, COMING_OUT)
+        if self.is_fuel:
+            ours |= _BURNED
+        if not any(ours & side for side in sides) and ours.intersection(theirs):
+            sides = (set(), set())  # "clinker" says no side, and "Clinker output" names it
+        others = {"fuel", "sludge"}.union(*(side for side in sides if not ours & side)) - ours
+        return "" if self.is_sludge else " ".join(word for word in theirs if word in others)
 
 
 SLUDGE = Category(name="sewage sludge incineration", activity="dry sludge", dry_basis=True)

@@ -12,9 +12,9 @@ from stackfactors.domain.questions import Account, Key, Question
 RESULT = "result"
 AVERAGE = "(average)"  # stands in place of a run's name
 GIVEN = "given"  # in place of a table's name, for a value from report.yaml
-# These describe the furnace and its sludge, so they hold at every sampling place.
+# These describe the furnace and its feed, so they hold at every sampling place.
 PLANT_WIDE = frozenset(
-    ("feed", "solids", "sludge moisture", "ash", "sludge content", "hearth temperature",
+    ("feed", "solids", "feed moisture", "ash", "feed content", "hearth temperature",
      "furnace flow", "barometric pressure")
 )  # fmt: skip
 

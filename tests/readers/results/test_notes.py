@@ -90,7 +90,7 @@ def test_a_note_at_the_top_or_the_end_is_for_all_tables(read):
         (LEAD + "THC,ppm,9,9\nTHC was measured on a wet basis.", "has no moisture"),
         (LEAD + "Zinc,g/Mg,9,9\nNote: factors are per Mg of wet sludge.", "has no solids"),
         (LEAD.replace("Mg/h", "ton/h") + "Note: tons are metric tons.", "says metric tons"),
-        (LEAD + "Sludge analysis\nSolids,%,25,25\nMetals\nZinc,mg/kg,9,9", "sludge or emitted"),
+        (LEAD + "Sludge analysis\nSolids,%,25,25\nMetals\nZinc,mg/kg,9,9", "feed or emitted"),
         (LEAD + "The inlet had a leak.\n" + ZINC.replace("Outlet", "Zinc"), "inlet or the"),
         (f"Outlet\n{TABLE}Scrubber water\nZinc,lb/hr,1,1", 'no results; "Zinc" is not used'),
     ],

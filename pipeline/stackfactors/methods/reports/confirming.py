@@ -93,7 +93,7 @@ def _leverage(value: Value) -> float:
     """By what share a result moves, if this printed number moves by 1."""
     if value.quantity == "static pressure":
         return 0.0
-    whole = {"O2": _AIR, "moisture": 100, "sludge moisture": 100}.get(value.quantity, 0)
+    whole = {"O2": _AIR, "moisture": 100, "feed moisture": 100}.get(value.quantity, 0)
     base = abs(whole - value.amount)
     return value.unit.scale / base if base else 0.0
 

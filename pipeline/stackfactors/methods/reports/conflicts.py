@@ -164,7 +164,7 @@ def _other_titles(out: Remarks) -> None:
             words = f"{first.title} + {second.title}"
             message = (
                 f'the runs under "{first.title}" and those under "{second.title}" are taken as one '
-                "test, though they may be of two incinerators or two conditions"
+                "test, though they may be of two units or two conditions"
             )
             where = {
                 "file": second.scope.file.rpartition("/")[2],

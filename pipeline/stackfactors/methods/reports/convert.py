@@ -1,7 +1,8 @@
-"""One result into kg per Mg of dry sludge, as in section 4.3 of EPA's background document."""
+"""One result into kg per Mg of the activity, as in section 4.3 of EPA's background document."""
 
 from typing import NamedTuple
 
+from stackfactors.domain.category import Category
 from stackfactors.domain.field_data import is_catch
 from stackfactors.domain.measurements import Unit, Value
 from stackfactors.domain.params import Conversion
@@ -34,13 +35,15 @@ def molecular_weight(pollutant: Row, unit: Unit) -> float:
 def convert(value: Value, pollutant: Row, process: Process) -> Converted:
     """Raises Missing if the report lacks something that this unit needs."""
     unit, steps, inputs = value.unit, [value.shown], [value]
-    _check_basis(value, pollutant)
+    category = process.category
+    _check_basis(value, pollutant, category)
     if unit.kind == "factor":
         amount = value.amount
-        if unit.water == "wet":
+        if unit.water == "wet" and category.dry_basis:
             solids = process.need("solids")
             amount /= solids.amount / 100
-            steps.append(f"= {value.amount:.5g} kg/Mg of wet sludge; ÷ {solids.text} solids")
+            wet = f"{value.amount:.5g} kg/Mg of wet {category.material}"
+            steps.append(f"= {wet}; ÷ {solids.text} solids")
             inputs += solids.inputs
         feed_kg = process.maybe("feed")
         concentration = _from_rate(None if feed_kg is None else amount * feed_kg / 1000, process)
@@ -56,17 +59,18 @@ def convert(value: Value, pollutant: Row, process: Process) -> Converted:
             inputs += flow.inputs
         feed = process.need("feed")
         amount = rate / feed.amount * 1000
-        steps.append(f"= {rate:.5g} kg/h; ÷ {feed.amount / 1000:.5g} Mg/h dry ({feed.text})")
+        Mg_per_h = f"{feed.amount / 1000:.5g} Mg/h{' dry' * category.dry_basis}"
+        steps.append(f"= {rate:.5g} kg/h; ÷ {Mg_per_h} ({feed.text})")
         inputs += feed.inputs
     text = f"{' '.join(steps)} = {amount:.6g} kg/Mg"
     return Converted(Known(amount, text, tuple(inputs)), concentration)
 
 
-def _check_basis(value: Value, pollutant: Row) -> None:
+def _check_basis(value: Value, pollutant: Row, category: Category) -> None:
     unit, name = value.unit, pollutant["name"]
     own = unit.expressed_as in ("", *pollutant["synonyms"].lower().split(";"))
     if unit.kind not in ("factor", "rate", "concentration", "ppm"):
-        cause = f'{name} in "{unit.text}" cannot be put per Mg of sludge'
+        cause = f'{name} in "{unit.text}" cannot be put per Mg of {category.material}'
         remedy = "Give a concentration, a mass rate or a factor, or list the label under `ignore:`."
         if is_catch(value):
             remedy = f"A catch needs the sample volume of its own train and run. {remedy}"

@@ -5,6 +5,7 @@ from collections.abc import Callable, Hashable, Iterable, Iterator
 from copy import copy
 from typing import NamedTuple
 
+from stackfactors.domain.category import ONLY_A_MASS, SLUDGE, Category
 from stackfactors.domain.field_data import OF_ONE_TRAIN
 from stackfactors.domain.measurements import (
     AVERAGE,
@@ -23,16 +24,16 @@ from stackfactors.domain.sampling import kinship
 from stackfactors.domain.schema import Row
 
 _HOW_TO_GIVE = {
-    "feed": "the sludge feed rate, such as dry ton/hr",
-    "flow": "the gas flow, such as dscfm",
-    "solids": "the solids content of the sludge in %, or the dry feed rate",
+    "feed": "the {0.rate}, such as {0.rate_unit},",
+    "flow": "the gas flow, such as dscfm,",
+    "solids": "the solids content of the {0.material} in %, or the dry feed rate,",
     "gas pressure": "the absolute stack pressure, or the barometric and static pressure",
     "gas temperature": "the stack temperature",
 }
 
 
 class Known(NamedTuple):
-    amount: float  # kg/h of dry sludge, dscm/min, percent, K or kPa
+    amount: float  # kg/h of the activity, dscm/min, percent, K or kPa
     text: str
     inputs: tuple[Value, ...]
 
@@ -53,8 +54,14 @@ class ProcessValues:
     """All of one report's, indexed by run and by each level of scope."""
 
     def __init__(
-        self, values: Iterable[Value], conversion: Conversion, checks: Checks, remarks: Remarks
+        self,
+        values: Iterable[Value],
+        conversion: Conversion,
+        checks: Checks,
+        remarks: Remarks,
+        category: Category = SLUDGE,
     ) -> None:
+        self.category = category
         self.conversion, self.checks, self.remarks = conversion, checks, remarks
         self._index: dict[Hashable, list[Value]] = defaultdict(list)
         self._states: dict[Hashable, Process] = {}
@@ -113,7 +120,7 @@ class Process:
         scope: Scope,
         pollutant: str = "",
     ) -> None:
-        self.report, self.conversion = report, report.conversion
+        self.report, self.conversion, self.category = report, report.conversion, report.category
         self.run, self.location, self.condition, self.scope = run, location, condition, scope
         self._known: dict[tuple[str, str], Known | Missing] = {}
         self.pollutant = pollutant
@@ -170,14 +177,17 @@ class Process:
         if not failure and (derived := self._derive(quantity)):
             return derived
         place = "" if quantity in PLANT_WIDE else f" at the {self.location}"
-        remedy = f"Give {_HOW_TO_GIVE.get(quantity, f'{quantity} in %')} for each run."
+        wanted = _HOW_TO_GIVE.get(quantity, f"{quantity} in %").format(self.category)
+        remedy = f"Give {wanted} for each run."
+        if quantity == "feed" and not self.category.is_sludge:
+            remedy += f" Heat input or a volume will not do: {ONLY_A_MASS}."
         remedy += f' If it has another label, map that to "{quantity}" in report.yaml.'
         raise failure or Missing(quantity, f"run {self.run}{place} has no {quantity}", remedy)
 
     def _derive(self, quantity: str) -> Known | None:
         given = self.report.given
-        if quantity == "solids" and "sludge moisture" in given:
-            water = self.need("sludge moisture")
+        if quantity == "solids" and "feed moisture" in given:
+            water = self.need("feed moisture")
             return Known(100 - water.amount, f"(100 − {water.amount:.4g}) %", water.inputs)
         if quantity == "gas pressure" and "barometric pressure" in given:
             parts = [self.need(q) for q in ("barometric pressure", "static pressure") if q in given]
@@ -266,10 +276,10 @@ def _as_printed(_: Process, value: Value) -> Known:
 
 
 def _feed(process: Process, value: Value) -> Known:
-    if value.unit.water == "dry":
+    if value.unit.water == "dry" or not process.category.dry_basis:
         return _as_printed(process, value)
     if value.unit.water != "wet":
-        cause = f'the feed "{value.shown}" is not said to be dry or wet sludge'
+        cause = f'the feed "{value.shown}" is not said to be dry or wet {process.category.material}'
         remedy = 'Add "dry" or "wet" to its unit, or map its label to "dry feed" in report.yaml.'
         raise Missing("", cause, remedy, value)
     solids = process.need("solids")
@@ -311,12 +321,12 @@ def _furnace_flow(process: Process, value: Value) -> Known:
     return _as_printed(process, value)
 
 
-def _of_dry_sludge(process: Process, value: Value) -> Known:
+def _of_dry_feed(process: Process, value: Value) -> Known:
     """Ash in %, or a pollutant in mg/kg."""
     to_mg_per_kg = {"factor": 1e3, "ppm": 1.0, "percent": 1e4}[value.unit.kind]
     amount = value.amount * (to_mg_per_kg if value.pollutant else 1)
     if value.number.qualifier:
-        raise Missing("", f"{value.pollutant} was not detected in the sludge", "", value)
+        raise Missing("", f"{value.pollutant} was not detected in the feed", "", value)
     if value.unit.water == "wet":
         amount /= process.need("solids").amount / 100
     return Known(amount, value.shown, (value,))
@@ -328,6 +338,6 @@ _STANDARDISE: dict[str, Callable[[Process, Value], Known]] = {
     "O2": _dry_gas,
     "CO2": _dry_gas,
     "furnace flow": _furnace_flow,
-    "ash": _of_dry_sludge,
-    "sludge content": _of_dry_sludge,
+    "ash": _of_dry_feed,
+    "feed content": _of_dry_feed,
 }

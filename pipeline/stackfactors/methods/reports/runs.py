@@ -37,7 +37,7 @@ def runs_of(values: list[Value], vocabulary: Vocabulary, params: Params, out: Re
     check_averages(values, out)
     as_read = values
     values = with_field_data(with_halves_added(values, out), vocabulary, params, out)
-    processes = ProcessValues(values, params.conversion, params.checks, out)
+    processes = ProcessValues(values, params.conversion, params.checks, out, params.category)
     printings: dict[tuple[str, str, str, str], list[Value]] = defaultdict(list)
     finest: dict[object, float] = defaultdict(lambda: math.inf)
     for value in values:
@@ -188,7 +188,7 @@ def _row(best: Converted, group: list[Value], pollutant: Row, process: Process) 
         "hearth_temperature_F": hearth and to_fahrenheit(hearth),
         "furnace_flow_acm_per_min": process.maybe("furnace flow"),
         "ash_percent": process.maybe("ash"),
-        "sludge_content_mg_per_kg": process.maybe("sludge content", value.pollutant),
+        "sludge_content_mg_per_kg": process.maybe("feed content", value.pollutant),
         "mg_per_dscm_at_7_o2": concentration,
         "ppm_at_7_o2": ppm,
         "source": value.source,

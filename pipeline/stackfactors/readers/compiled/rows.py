@@ -136,6 +136,9 @@ class Rows:
         if _NO_MASS.search(text):
             cause = f'"{text}" is per heat input, energy or volume, and {ONLY_A_MASS}'
             raise Unreadable(cause, wanted)
+        if other := self.category.other_mass(text):
+            cause = f'"{other}" in "{text}" may be another mass than {self.category.activity}'
+            raise Unreadable(cause, f"{wanted} If it is the same mass, leave that word out.")
         try:
             unit = parse_unit(bare := self._activity.sub("", text))
         except Unreadable as error:

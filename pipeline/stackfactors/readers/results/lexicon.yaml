@@ -397,7 +397,7 @@ process:
     needs: [isokinetic isokinetics isokineticity iso isokinesis i]
     may: sampling variation ratio sample variance
     example: Isokinetic variation
-  - {rule: sludge moisture, kind: percent, needs: [moisture water, sludge feed cake biosolids sewage], example: Cake moisture}
+  - {rule: feed moisture, kind: percent, needs: [moisture water, sludge feed cake biosolids sewage], example: Cake moisture}
   - {rule: moisture, kind: percent, needs: [moisture h2o water bws bwo], may: stack gas flue exhaust duct effluent vapor vapour, example: Water vapor}
   - {rule: ash, kind: percent, needs: [ash], may: sludge feed cake biosolids sewage solids total ts, example: Ash content}
   - {rule: solids, kind: percent, needs: [solids ts matter], may: sludge feed cake biosolids sewage total dewatered, example: Total solids}

@@ -11,6 +11,7 @@ from stackfactors.domain.quantities.grammar import combine, parse_unit, split_un
 from stackfactors.domain.quantities.powers import split_power
 from stackfactors.domain.report import ReadingOptions
 from stackfactors.domain.vocabulary import UnknownName, Vocabulary
+from stackfactors.readers.results.meaning.activity import ActivityWords
 from stackfactors.readers.results.meaning.field_labels import field_label
 from stackfactors.readers.results.meaning.pollutant_names import TEQ, candidates
 from stackfactors.readers.results.meaning.words import (
@@ -76,8 +77,7 @@ class Labels:
         self.taught = taught or Taught(options)
         self._pollutants = vocabulary.pollutants
         self._known: dict[tuple[str, str, str], Label] = {}
-        words = "|".join(map(re.escape, re.findall(r"\w{3,}", category.material)))
-        self._activity = re.compile(rf"(?i)\b(?:{words}|fuel|pull|product)\b")
+        self._activity = ActivityWords(category, self._pollutants)
 
     def named(self, text: str) -> set[str]:
         """The pollutants that go by exactly this name."""
@@ -97,28 +97,30 @@ class Labels:
 
     def phrase(self, text: str) -> Phrase:
         """With the words that the analyst has explained taken for names."""
-        phrase = read_phrase(self._as_feed(text), self._pollutants)
+        phrase = read_phrase(self._activity.as_feed(text), self._pollutants)
         if not phrase.has(UNKNOWN):
             return phrase
         tokens = (
             Token(t.text, "name", "answer")
-            if t.means == UNKNOWN and self.taught.knows(t.text)
+            if t.means == UNKNOWN and (self.taught.knows(t.text) or self._activity.knows(t.text))
             else t
             for t in phrase.tokens
         )
         return phrase._replace(tokens=tuple(tokens))
 
-    def _as_feed(self, text: str) -> str:
-        """Another category's own words for its activity."""
-        return text if self.category.is_sludge else self._activity.sub("feed", text)
-
     def read(self, text: str, unit_text: str = "", meaning: str = "") -> Label:
         key = (text, unit_text, meaning)
         if key not in self._known:
-            self._known[key] = self._read(text, self._as_feed(unit_text), meaning)._replace(
-                text=text
-            )
+            meaning = meaning or self.taught.meaning(text)
+            label = self._read(text, self._activity.as_feed(unit_text), meaning)
+            other = "" if meaning else self._other_mass(label, f"{text} {unit_text}")
+            self._known[key] = label._replace(text=text, doubt=f"{label.doubt} {other}".strip())
         return self._known[key]
+
+    def _other_mass(self, label: Label, text: str) -> str:
+        """Words such as "feed" in a rate or a factor, where the activity is a product."""
+        is_factor = label.kind in ("pollutant", "measure") and label.unit.kind == "factor"
+        return self.category.other_mass(text) if is_factor or label.name == "feed" else ""
 
     def _read(self, text: str, unit_text: str, meaning: str) -> Label:
         text = re.sub(r"^\d{1,2}[.)] ", "", text)

@@ -40,7 +40,7 @@ def _values(
     entry: GivenValue, runs: list[str], labels: Labels, scope: Scope, place: str
 ) -> list[Value]:
     label = labels.read(entry.label, entry.unit)
-    quantities = {"pollutant": RESULT, "content": "sludge content", "process": label.name}
+    quantities = {"pollutant": RESULT, "content": "feed content", "process": label.name}
     if label.fault or label.doubt or label.kind not in quantities or not label.name:
         remedy = 'Write a label such as "dry feed", "gas flow" or a pollutant.'
         raise Unreadable(*label.fault or (f'unknown label "{entry.label}"', remedy))

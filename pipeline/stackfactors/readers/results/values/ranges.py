@@ -8,7 +8,7 @@ _RANGES = {
     "O2": (0.25, 21.0, f"Air has 20.9 %. {_FRACTION}"),
     "CO2": (0.25, 100.0, _FRACTION),
     "moisture": (0.0, 99.0, "Give the percentage of water in the gas."),
-    "sludge moisture": (1.0, 99.0, _FRACTION),
+    "feed moisture": (1.0, 99.0, _FRACTION),
     "solids": (1.01, 100.0, _FRACTION),
     "ash": (1.0, 100.0, _FRACTION),
     "isokinetic": (5.0, 1000.0, _FRACTION),
@@ -26,7 +26,7 @@ def check_range(value: Value) -> None:
     if value.printed[-1] == "%" and value.unit.kind != "percent":
         cause = f'"{value.printed}" is a percentage, and the unit is {value.unit.text}'
         raise Unreadable(cause, "Check the cell's format.")
-    if quantity in (RESULT, "sludge content"):
+    if quantity in (RESULT, "feed content"):
         if number.value < 0:
             remedy = "If it is below the blank, write it as a non-detect with its limit, like <0.5."
             raise Unreadable(f'{value.pollutant} "{value.printed}" is negative', remedy)

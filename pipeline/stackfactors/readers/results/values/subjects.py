@@ -85,6 +85,11 @@ class Subjects:
             message = (
                 f'{quoted(label.text)} is read as {rule}, but "{label.doubt}" is not understood'
             )
+            if other := (category := self.labels.category).other_mass(label.doubt):
+                message = (
+                    f'{quoted(label.text)} is read as if "{other}" meant {category.activity}, '
+                    "but it may be another mass"
+                )
             offers = (accept(text), means("It means", text), left_out(text))
             values = [entry.value for entry in group if entry.value]
             self.ledger.ask(named, "unknown_words", message, text, offers, values=values)
@@ -138,7 +143,7 @@ class Subjects:
         if kind == "pollutant":
             return self._result(entry, unit, cells)
         if unit.kind in ("factor", "ppm", "percent"):
-            return Subject("sludge content", label.name, describe(unit))
+            return Subject("feed content", label.name, describe(unit))
         cause = (
             f'"{unit.text}" is no share of the feed' if unit.kind else f"{label.name} has no unit"
         )
@@ -187,8 +192,8 @@ class Subjects:
             and _OF_SOLIDS.match(unit.text)
             and not of_gas
         ):
-            cause = f"{quoted(label.text)} in {unit.text} may be in the sludge or emitted"
-            remedy = f'Label it "{name} in sludge" or "{name} emissions".'
+            cause = f"{quoted(label.text)} in {unit.text} may be in the feed or emitted"
+            remedy = f'Label it "{name} in feed" or "{name} emissions".'
             offers = (
                 entry.reworded("It is in the feed", "in the feed"),
                 entry.reworded("It is emitted", "emissions"),
