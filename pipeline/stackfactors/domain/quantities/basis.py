@@ -35,8 +35,10 @@ _REFERENCE = re.compile(
     re.I,
 )
 _AS = whole(r"as (propane|methane|carbon|hexane|c3h8|ch4|c[13]?|no2?|so[23]|h2so4|hcl|hf)")
+# "Stack O2" alone, and "Actual O2 (%)", name the oxygen itself.
+_OWN_O2 = r"(?:actual|(?<!^)(?<!average )stack) o2(?!\W*%)"
 _WORDS = (
-    ("diluent", "none", whole(r"un-?corrected|not corrected|(?:as )?measured|(?:actual|stack) o2")),
+    ("diluent", "none", whole(rf"un-?corrected|not corrected|(?:as )?measured|{_OWN_O2}")),
     ("diluent", "?", whole(rf"(?:(?:c?o2|oxygen)[ -])?{_CORRECTED}")),
     ("water", "dry", re.compile(r"(?<![^\W_])(?:dry|d\.?b\.?|ds|dw)(?![^\W_])", re.I)),
     ("water", "wet", re.compile(r"\b(?:wet|w\.?b\.?|as[ -](?:fed|fired|received))(?!\w)", re.I)),

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 import yaml
 
-_PART = re.compile(r"\{([a-z]+)\}")
+_PART = re.compile(r"\{([a-z_]+)\}")
 
 
 class Entry(NamedTuple):
@@ -16,7 +16,9 @@ class Entry(NamedTuple):
     example: str
     pattern: str = ""
     words: tuple[str, ...] = ()
-    then: frozenset[str] | None = None  # what may follow the opening of a sentence
+    needs: tuple[str, ...] = ()  # the patterns of a sentence that is read word by word
+    also: str = ""  # other phrases that it may hold
+    may: tuple[str, ...] = ()  # and the meanings of other words
 
 
 class ProcessEntry(NamedTuple):
@@ -54,7 +56,7 @@ class Patterns:
 class Lexicon:
     def __init__(self, data: dict[str, Any]) -> None:
         self._data = data
-        self.prose = frozenset(data["prose"].split())
+        self.glue = frozenset(data["glue"].split())
 
     def entries(self, section: str) -> list[Entry]:
         return [
@@ -63,8 +65,10 @@ class Lexicon:
                 item["means"],
                 item["example"],
                 self._expanded(item.get("pattern", "")),
-                tuple(item.get("words", "").split()),
-                frozenset(item["then"]) if "then" in item else None,
+                tuple(self._expanded(item.get("words", "")).split()),
+                tuple(map(self._expanded, item.get("needs", ()))),
+                self._expanded(item.get("also", "")),
+                tuple(item.get("may", ())),
             )
             for item in self._data[section]
         ]

@@ -9,7 +9,7 @@
 
 parts:
   device: |-
-    (?:(?:wet |dry |venturi |tray |impingement |packed[ -](?:bed |tower )?)*scrubbers?|venturi
+    (?:(?:wet |dry |venturi |tray |impingement |packed[ -](?:bed |tower )?|caustic )*scrubbers?|venturi(?:/impingement)?|(?:regenerative )?thermal oxidi[sz]er|afterburner|mist eliminator
     |(?:wet |dry )?(?:w?esp|electrostatic precipitator)|baghouse|fabric filter|cyclone|rto
     |(?:activated )?carbon (?:bed|adsorber)|apc[de]?|(?:air )?(?:pollution )?control (?:device|equipment|system)s?)
   burner: (?:incinerator|furnace|combustor|reactor|unit|ssi|fbi|fbc|fbr|mhi|mhf|kiln|boiler|line)
@@ -28,7 +28,17 @@ parts:
   undetected: |-
     (?:(?:not detected|none detected|undetected|non-? ?detect(?:s|ed|able)?|nd\b|bdl\b)(?:,? (?:at or above|above|at|below) {threshold})?
     |(?:at or )?(?:below|less than|under|<) ?{threshold})
-  tested: (?:performed|conducted|carried out|completed|done|made|run|collected|taken|measured|determined|analy[sz]ed|sampled|monitored|obtained|recorded|tested|calculated|witnessed|observed)
+  tested: (?:performed|conducted|carried out|completed|done|made|collected|taken|measured|determined|analy[sz]ed|sampled|monitored|obtained|tested|followed)
+  all_runs: '(?:(?:all|each|every)(?: of)?(?: the)?(?: (?:three|four|3|4))?(?: test| sampling)? (?:runs?|tests?|trains?))'
+  qualified: (?:applicable|permit(?:ted)?|emissions?|regulatory|allowable|federal|state|nsps|mact)
+  # Lists of words, for the `words` of sentences.
+  data: >-
+    result results value values concentration concentrations emission emissions data analyte analytes compound compounds pollutant pollutants
+    parameter parameters rate rates measured reported shown given presented listed stated provided expressed table
+  testing: >-
+    test tests testing tested sampling sample samples run runs program programme period periods throughout performance compliance source stack
+    emission emissions method methods procedure procedures protocol plan approved epa reference field laboratory lab analysis analyses analytical
+  plant: plant facility incinerator furnace unit source client operator operators personnel staff
 
 # Found before the units, because they hold numbers or words such as "wet" and "standard".
 # Where two start at one place, the first wins.
@@ -47,9 +57,19 @@ phrases:
   - rule: reference number
     means: plain
     pattern: |-
-      (?:project|job|report|document|permit|order|contract|file|facility|lab|po|proposal|protocol) ?(?:{number}[.: ]*|: ?)?(?=[\w./-]*\d)[\w./-]{3,}
+      (?:project|job|report|document|permit|order|contract|file|(?:state )?facility|lab|po|proposal|protocol|certificate|registration) ?(?:{number}[.: ]*|: ?)?(?=[\w./-]*\d)[\w./-]{3,}
       |(?:plant|building|site|report|wwtp) ?{number}? ?\d\d?
     example: Project No. 24-1187
+  - rule: address
+    means: plain
+    pattern: |-
+      \d{1,5} (?:[\w.]+ ){1,3}(?:street|st\.|road|rd\.?|drive|avenue|boulevard|blvd\.?|lane|way|parkway|highway)|(?:suite|p\.? ?o\.? box) \d+
+      |[\w.-]{1,40}@[\w-]+\.[a-z]{2,}|www\.[\w.-]+|(?:(?:tel|phone|fax)[.: ]+)?(?:\(\d{3}\) ?|\d{3}-)\d{3}-\d{4}
+    example: 1200 Riverside Drive
+  - rule: invented data
+    means: plain
+    pattern: (?:example|sample) data \(invented\)|for (?:testing|illustration|demonstration) only
+    example: for illustration only
   - rule: regulation
     means: regulation
     pattern: |-
@@ -72,7 +92,7 @@ phrases:
   - {rule: time of day, means: time, pattern: '\d\d?:\d\d(?::\d\d)?(?: ?[ap]\.?m\.?(?!\w))?', example: "08:15"}
   - rule: limit in a heading
     means: plain
-    pattern: '(?:(?:permit|emission|regulatory|allowable) )?(?:limit|standard)(?: of| is| ?[:=])? ?\d[\d.,]*[^();]*'
+    pattern: '(?:(?:permit|emission|regulatory|allowable) )?(?:limit|standard)(?: of| is| ?[:=])? ?\d[\d.,]*(?: ?[^\s();]*[/%][^\s();]*| ppm\w*)?(?:(?: dry)? (?:@|at|corrected to) ?\d+ ?% ?c?o2)?'
     example: "limit: 0.30 mg/dscm @ 7% O2"
   - rule: purpose
     means: plain
@@ -89,14 +109,14 @@ phrases:
   - rule: inlet
     means: inlet
     pattern: |-
-      (?:{device} )?inlet(?: (?:to|of) (?:the )?{device})?|uncontrolled|furnace (?:outlet|exit|exhaust)(?! (?:gas )?(?:flow|temp))
+      (?:{device} )?inlet(?: (?:to|of) (?:the )?{device})?|uncontrolled|(?:entering|into|gas to) (?:the )?{device}|furnace (?:outlet|exit|exhaust)(?! (?:gas )?(?:flow|temp))
       |(?:before|upstream (?:of|from)|ahead of|prior to|pre)[ -](?:the )?(?:{device}|controls?)
     example: Scrubber inlet
   - rule: outlet
     means: outlet
     pattern: |-
       (?:{device} )?(?<!furnace )outlet(?: (?:of|from) (?:the )?{device})?|{device} (?:exit|exhaust|stack|discharge(?= stack))|controlled
-      |(?:after|downstream (?:of|from)|post)[ -](?:the )?(?:{device}|controls?)
+      |(?:after|downstream (?:of|from)|post|leaving)[ -](?:the )?(?:{device}|controls?)
     example: downstream of the wet scrubber
   - rule: incinerator's name
     means: stack
@@ -140,12 +160,12 @@ phrases:
   - rule: emission limit
     means: limit
     pattern: |-
-      (?:(?:applicable|permit(?:ted)?|emissions?|regulatory|allowable|federal|state) )*(?:limits?|limitations?|standards|guidelines?|allowables?|criteri(?:a|on))
+      (?:(?:applicable|permit(?:ted)?|emissions?|regulatory|allowable|federal|state) )*(?:limits?|limitations?|standards|guidelines?|allowables?|criteri(?:a|on)|elvs?|requirements?|exceedances?|margin)
       |(?:(?:the|applicable|permit|emissions?|regulatory|federal|state|of|llll|mmmm) )+standard(?! (?:cond|cubic|temp|dry|basis|dev|flow|vol))|^standard(?=$| ?[(,])
     example: Emission standard
   - rule: statistic
     means: statistic
-    pattern: (?:relative )?(?:standard|std?\.?) ?(?:deviation|dev\.?|error)|(?:95 ?% )?(?:confidence (?:interval|level)|ucl|upl)|relative percent difference
+    pattern: (?:relative )?(?:standard|std?\.?) ?(?:deviation|dev\.?|error)|(?:95 ?% )?(?:confidence (?:interval|level|limit)|ucl|upl)|95 ?% ci|relative percent difference
     example: Std. Dev.
   - rule: factor's basis
     means: per
@@ -156,6 +176,16 @@ phrases:
     means: aside
     pattern: (?:vm|vw|vwc) ?\(?std\)?|(?:dry )?gas meter|(?:dry |wet )?(?:molecular|mol\.?) (?:weight|wt\.?)|(?:wet|dry) bulb|(?:delta|δ|∆) ?[hp]
     example: Vm(std)
+  - rule: share of the capacity
+    means: aside
+    pattern: |-
+      (?:percent(?:age)?|(?<!\d)(?<!\d )%) of (?:(?:maximum|max|permitted|rated|design) )*(?:capacity|load|(?:sludge )?feed(?: rate)?)
+      |(?:(?:maximum|permitted) )?(?:design|rated|permitted|nameplate) (?:(?:sludge|feed) )*capacity
+    example: Percent of capacity
+  - rule: reagent
+    means: aside
+    pattern: (?:(?:activated )?carbon|ammonia) (?:injection|dos(?:e|ing))|(?:o2|oxygen) correction factor|liquid[ -]to[ -]gas(?: ratio)?|l/g ratio
+    example: Carbon injection
   - rule: hearth's number
     means: plain
     pattern: (?<=hearth) ?{number}? ?\d\d?
@@ -163,7 +193,7 @@ phrases:
   - rule: state
     means: region
     pattern: |-
-      (?<=, )(?:(?-i:A[KLRZ]|C[AT]|D[CE]|FL|GA|HI|I[ADLN]|K[SY]|LA|M[ADEINOST]|N[CEHJMVY]|O[HKNR]|PA|RI|S[CD]|T[NX]|UT|V[AT]|W[AIVY])
+      (?<=, )(?:(?-i:A[KLRZ]|C[AT]|D[CE]|FL|GA|HI|I[ADLN]|K[SY]|LA|M[ADEINOST]|N[CEHJMVY]|O[HKNR]|PA|RI|S[CD]|T[NX]|UT|V[AT]|W[AIVY])(?!\.? ?(?:hg|h2o|w\.?[cg]|of))
       |alabama|alaska|arizona|arkansas|california|colorado|connecticut|delaware|florida|georgia|hawaii|idaho|illinois|indiana|iowa|kansas|kentucky
       |louisiana|maine|maryland|massachusetts|michigan|minnesota|mississippi|missouri|montana|nebraska|nevada|new (?:hampshire|jersey|mexico|york)
       |(?:north|south) (?:carolina|dakota)|ohio|oklahoma|oregon|pennsylvania|rhode island|tennessee|texas|utah|vermont|(?:west )?virginia|washington
@@ -191,7 +221,7 @@ terms:
   - rule: quality control
     means: quality
     pattern: |-
-      (?:(?:field|reagent|method|train|trip|lab|laboratory|proof) )?blanks?|calibrations?|drift|bias|qa|qc|quality (?:assurance|control)|surrogates?|audit|rata
+      (?:(?:field|reagent|method|train|trip|lab|laboratory|proof) )?blanks?|calibrations?|drift|bias|(?!(?-i:Qa))qa|qc|quality (?:assurance|control)|surrogates?|audit|rata
       |relative accuracy|(?:matrix )?spikes?|linearity|traverse|lcs|span
     example: Field blank
   - {rule: filterable catch, means: front, pattern: 'filterable|front[ -]?half|f1/2', example: Front half}
@@ -234,7 +264,7 @@ terms:
       opacity date dates time times duration start stop end begin finish elapsed velocity diameter area nozzle pitot meter metered drop
       differential ph n2 nitrogen fugitive polymer caustic lime urea sorbent reagent fuel oil liquor volatile volatiles combustibles
       recovery points ports port coefficient orifice vacuum voltage current power amps spark speed draft freeboard windbox
-      ambient humidity saturation saturated fo fd fc hhv tef tefs mw steam injection dilution
+      height load ambient humidity saturation saturated fo fd fc hhv tef tefs mw steam injection dilution
     example: Opacity
   - {rule: laboratory catch, means: catch, words: catch collected gain net, example: catch}
   - rule: owner's kind
@@ -242,18 +272,18 @@ terms:
     words: >-
       wwtp wwtf wpcp wpcf wrf wrrf wrp stp potw wtp plant facility works district authority commission utilities utility county inc llc ltd corp
       corporation company associates consultants consulting environmental engineering engineers laboratories laboratory labs services
-      group sanitary sanitation sewer sewerage department agency msd station
+      group sanitary sanitation sewer sewerage department agency msd station technologies solutions international partners gmbh
     example: WWTP
-  - {rule: town, means: town, pattern: '(?:city|town|village|borough|township|county|state) of', example: City of}
+  - {rule: town, means: town, pattern: '(?:city|town|village|borough|township|county|state|district|authority|municipality|region) of', example: City of}
   - rule: incinerator
     means: burner
-    pattern: (?:multiple|multi)[ -]hearth|fluid(?:i[sz]ed)?[ -]bed|electric infrared|incinerators?|incineration|furnaces?|combustors?|ssis?|fbi|fbc|mhi|mhf
+    pattern: (?:multiple|multi)[ -]hearth|fluid(?:i[sz]ed)?[ -]bed|electric infrared|thermal (?:oxidation|treatment)|incinerators?|incineration|furnaces?|combustors?|ssis?|fbi|fbc|mhi|mhf
     example: fluidized bed
-  - {rule: the feed, means: feed, words: sludge sewage biosolids cake feed feedrate fed burned incinerated charged charge input solids, example: biosolids}
+  - {rule: the feed, means: feed, words: sludge sewage biosolids cake feed feedrate fed burned incinerated combusted charged charge input solids dewatered, example: biosolids}
   - {rule: gas flow, means: flow, words: flow flows flowrate flowrates airflow volumetric volumes, example: flows}
   - {rule: gas composition, means: gas, pattern: 'o2|co2|oxygen|carbon dioxide|moisture|h2o|diluents?', example: Oxygen}
   - {rule: the stack, means: exhaust, words: stack exhaust chimney, example: Stack}
-  - {rule: emissions, means: emitted, words: emission emissions emitted, example: Emissions}
+  - {rule: emissions, means: emitted, words: emission emissions emitted release releases released discharged, example: Emissions}
   - rule: results
     means: results
     words: result results value values data test tests tested compliance comparison compared vs versus
@@ -263,8 +293,9 @@ terms:
     words: >-
       concentration concentrations conc mass rate rates factor factors amount level levels loading grain gas flue basis volume vol v
       conditions pollutant pollutants compound compounds analyte analytes summary calculated reported content weight wt hourly final
-      cem cems analyzer analyzers analyser instrumental fid ftir ndir icp ms icpms cvaa cvaas gc ic hrgc hrms gravimetric
+      overall series orsat cem cems analyzer analyzers analyser instrumental fid ftir ndir icp ms icpms cvaa cvaas gc ic hrgc hrms gravimetric
     example: Concentration
+  - {rule: mass flow, means: measure, pattern: 'mass flow(?: ?rate)?|discharge rate|(?:to|into) (?:the )?(?:air|atmosphere)', example: mass flow}
   - rule: link
     means: link
     words: a an the of in on at by for from to and with per as or its their this these each all both during using via
@@ -286,16 +317,25 @@ terms:
       export cover contents sheet summaries findings description identification id no number including includes other additional
       miscellaneous target selected key related associated supporting auxiliary spring summer fall autumn winter confidential
       title invented acid status notes note item particle matter effluent discharge point certificate above below following here
+      stationary comprehensive cpt tabulated tabulation official speciated speciation glance calendar year yearend fiscal processing building state
+      stream streams across period periods routine required certification verification assessment characterization characterisation investigation
+      campaign event series review synopsis highlights outcome outcomes worksheet spreadsheet workbook printout form listing breakdown complete
+      consolidated compiled computed derived observed obtained determined conducted performed principal primary major various several
+      technical management division public works metropolitan metro central joint waste residuals disposal handling team crew
+      extractive manual instrument reference sampler sampling-train trace heavy toxic hazardous criteria contaminant contaminants
+      substance substances species chemical chemicals physical introduction discussion conclusions
     example: Performance
   # Known to matter, though not how. No name, remark or footnote that has one is passed over.
   - rule: warning word
     means: alarm
+    pattern: ambient air|(?:ash|dryer|odou?r) (?:handling|control|stack)|no good
     words: >-
       not never without only except excluding exclude excludes omitted half twice double doubled zero estimated estimate assumed suspect
       questionable bypass bypassed startup shutdown upset malfunction offline off down failed fail failure leak leaked lost broken
       contaminated contamination preliminary superseded old previous prior last earlier historical example hypothetical predicted projected
       potential design rated capacity nominal typical setpoint combined multiplied divided subtracted duplicate dup repeat retest rerun
-      trial diagnostic error wrong incorrect revised before after upstream downstream raw untreated daily monthly yearly
+      pilot standby idle cold breeching dirty spiked vendor guarantee guaranteed obsolete outdated withdrawn deleted discard disregard ignore bad
+      diagnostic error wrong incorrect revised before after upstream downstream raw untreated daily monthly yearly
     example: bypass
 
 # A whole cell that heads a column, starts a row of words, or names a fact above the table.
@@ -310,16 +350,16 @@ headings:
     means: parameter
     pattern: |-
       (?:(?:test|target|air|measured|emission|process|operating) )?(?:pollutant|analyte|compound|parameter|constituent|metal|substance|chemical|species|congener
-      |contaminant|element|component|description|measurement|variable|quantity|determinand)s?(?: name| measured| tested)?(?: (?:and )?(?:units?|parameter))?|name
+      |contaminant|element|component|description|measurement|variable|quantity|determinand|test item)s?(?: name| measured| tested)?(?: (?:and )?(?:units?|parameter))?|name
     example: Analyte name
-  - {rule: units, means: units, pattern: '(?:(?:result|value|reported|reporting|concentration|emission) )?(?:units?(?: of measure(?:ment)?)?|uom)', example: Units}
+  - {rule: units, means: units, pattern: '(?:(?:result|value|reported|reporting|concentration|emission|engineering) )?(?:units?(?: of measure(?:ment)?)?|uom)', example: Units}
   - rule: units of detection limits
     means: limit units
     pattern: (?:m?dl|edl|lod|rl|(?:method )?detection limit|reporting limit) units?
     example: MDL unit
   - rule: places
     means: location
-    pattern: (?:(?:sampl(?:e|ing)|test|measurement) )?(?:location|place|point|position)|(?:sampl(?:e|ing)|test) site|inlet (?:or )?outlet
+    pattern: (?:(?:sampl(?:e|ing)|test|measurement|monitoring) )?(?:location|place|point|position)|(?:sampl(?:e|ing)|test) site|inlet (?:or )?outlet
     example: Sampling location
   - rule: qualifiers
     means: qualifier
@@ -354,7 +394,7 @@ headings:
     example: Test date
   - rule: times of runs
     means: time
-    pattern: '(?:(?:test|run|sample|sampling|clock) )?(?:start(?: times?)?(?: (?:and )?(?:stop|end)(?: times?)?)?|times?(?: start(?:ed)?| period| of (?:test|day|run))?(?: (?:stop|end))?)(?: hh mm| 24 hr?| approx)?'
+    pattern: '(?:(?:test|run|sample|sampling|clock) )?(?:start(?: times?)?(?: (?:and )?(?:stop|end)(?: times?)?)?|times?(?: start(?:ed)?| period| of (?:test|day|run))?(?: (?:stop|end))?)(?: hh mm| 24 hr?| approx)?|(?:run|sampl(?:e|ing)) period'
     example: Start time
   - rule: yes for a valid run
     means: valid
@@ -367,28 +407,29 @@ headings:
     example: Unit ID
   - rule: kinds of row
     means: about
-    pattern: '(?:(?:sample|result|qc|data|analyte|pollutant) )?(?:category|group|class|type|fraction|matrix|section)|(?:control|apc)(?: device| equipment)?s?|(?:furnace|incinerator|unit|source) type|title|subject'
+    pattern: '(?:(?:sample|result|qc|data|analyte|pollutant) )?(?:category|group|class|type|fraction|matrix|section)|(?:control|apc)(?: device| equipment)?s?|(?:furnace|incinerator|unit|source) type|title|subject|(?:air )?pollution control(?: device| equipment| system)?s?|(?:test )?(?:purpose|objective)|test type|operating load|material(?: processed| burned)?|process|fuel(?: type)?|auxiliary fuel'
     example: Sample type
   - rule: names and numbers of things
     means: remark
     pattern: |-
-      no|item(?: no)?|row|index|id|line|symbol|formula|abbreviation|reference|page|tefs?|who (?:2005 )?tefs?|mw|unnamed \d+|dilution(?: factor)?|df|fuel(?: type)?|auxiliary fuel
+      no|item(?: no)?|row|index|id|line|symbol|formula|abbreviation|reference|page|tefs?|who (?:2005 )?tefs?|mw|unnamed \d+|dilution(?: factor)?|df|n|count|number of runs
+      |manufacturer|make|model|serial(?: no| number)?|(?:tele)?phone|fax|e ?mail|(?:field |test )?(?:crew|team|personnel|staff|engineer|supervisor)(?: leader| chief| members)?|(?:agency|state) (?:observer|contact|representative)|(?:qa|qc|qa qc) (?:review(?:er)?|check|officer|manager)
       |(?:facility|plant|site|client|customer|company|owner|project|job|report|permit|lab|laboratory|contractor|(?:test|testing) (?:firm|company|team|contractor)|agency|batch|sdg|work order|instrument|analy[sz]er)(?: (?:name|id|no|number|code|manager|location|address))?
       |(?:(?:lab|laboratory|client|field) )?(?:sample|filter|trap|train|nozzle|meter box)(?: (?:id|no|number|name|code|description))?|address|city|state|county|city state|revision|version|weather
-      |analyst|operators?|technicians?|testers?|observer|contact|author|(?:prepared|checked|reviewed|approved|tested|sampled|analy[sz]ed|submitted|entered|certified) (?:by|for|to)|signature
+      |analyst|operators?|technicians?|testers?|observer|contact|author|(?:prepared|checked|reviewed|approved|tested|sampled|analy[sz]ed|submitted|entered|certified|calculated|witnessed|observed|performed|conducted|collected|verified) (?:by|for|to)|signature
       |(?:(?:test|run|sample|sampling) )?(?:end|stop|finish)(?: date| time)?|time (?:end|stop)(?:ed|ped)?|(?:analysis|prep|report|received|extraction|issue) date|date (?:analy[sz]ed|received|prepared|reported|issued|of report)|analy[sz]ed|received
     example: Lab sample ID
   - rule: verdicts
     means: verdict
     pattern: |-
-      pass(?: or)? fail|pass|(?:in )?complian(?:ce|t)(?: status| demonstrated)?(?: y n| yes no)?|complies|(?:meets|within|below) (?:the )?(?:permit )?(?:limit|standard)|(?:(?:pre|post) ?test |final )?leak checks?|rule|regulation|citation
+      pass(?: or)? fail|pass|(?:in )?complian(?:ce|t)(?: status| demonstrated)?(?: y n| yes no)?|complies|(?:meets|within|below) (?:the )?(?:permit )?(?:limit|standard)|(?:(?:pre|post) ?test |final )?leak checks?(?: ok| passed| results?)?|(?:applicable )?(?:rule|regulation)s?|citation
     example: Pass/Fail
 
 # A process value's label has a word from each of its `needs`, and no word but those, its `may`
 # and the `any_process` words. Its unit must be of its `kind`.
 any_process: >-
   rate content concentration conc average avg mean of in the by at on to as basis volume vol v w wt weight mass conditions percent level
-  cem cems data measured run test
+  cem cems data measured run test during orsat stp calculated
 process:
   - {rule: O2, kind: percent, needs: [o2 oxygen], may: &gas stack gas flue exhaust duct effluent, example: Stack gas oxygen}
   - {rule: CO2, kind: percent, needs: [co2], may: *gas, example: Carbon dioxide}
@@ -403,8 +444,8 @@ process:
   - {rule: solids, kind: percent, needs: [solids ts matter], may: sludge feed cake biosolids sewage total dewatered, example: Total solids}
   - rule: feed
     kind: rate
-    needs: [sludge feed cake biosolids sewage feedrate charge charging throughput solids process production]
-    may: incinerator furnace total input burned incinerated incineration fed flow firing burn loading dewatered charged processed hourly
+    needs: [sludge feed cake biosolids sewage feedrate charge charging throughput solids process production operating]
+    may: incinerator furnace total input burned incinerated incineration fed flow firing burn loading dewatered charged processed hourly combusted fired plant log
     example: Sludge feed rate
   - rule: hearth temperature
     kind: temperature
@@ -415,7 +456,7 @@ process:
   - {rule: furnace flow, kind: flow, needs: [flow flowrate, furnace], may: stack gas flue exhaust duct effluent volumetric exit outlet, example: Furnace exit gas flow}
   - rule: flow
     kind: flow
-    needs: [flow flowrate airflow volumetric qs qsd qstd qa qaw qsw]
+    needs: [flow flowrate airflow volumetric volume discharge qs qsd qstd qa qaw qsw]
     may: stack gas flue exhaust duct effluent air
     example: Volumetric flow rate
   - {rule: barometric pressure, kind: pressure, needs: [barometric pbar ambient atmospheric baro], may: pressure press pb, example: Barometric pressure}
@@ -469,20 +510,14 @@ field:
   - {rule: upscale response, needs: [upscale cm, initial final pre post pretest posttest system bias cm], may: *response, example: Final upscale response (ppm)}
   - {rule: analyzer reading, needs: [reading cavg], may: analyzer analyser raw uncorrected concentration dry wet, example: Average analyzer reading (ppmvd)}
 
-# Words that may follow the opening of a sentence below, besides those of a title.
-prose: >-
-  that which it they we also when while into between within over than there based used use uses applies apply applied applicable required
-  requires requirements specified set established issued found see refer contained included appear appears attached available
-  accordance procedures procedure protocol plan approved accepted acceptable met meet meets passed satisfied followed operated
-  performed conducted completed collected taken measured determined analyzed analysed monitored obtained witnessed observed supplied
-  simultaneously concurrently consecutive separate one two three four hour hours minute minutes long approximately about least
-  existing new federal state staff personnel operator operators representative accredited certified normal normally steady stable
-  representative throughout period periods day days every same respective respectively equipped serving served located consists consisted
-  equation equations purpose objective demonstrate determine retained contracted summarized summarizes summarises presents shows
-  scada historian electronic complete full copies chain custody forms sheets reference
+# Words that any sentence below may hold.
+glue: >-
+  a an the of in on at by for from to and with per as or its their this these each all during using via is are was were be been has have had
+  that which it they we also when
 
-# A sentence is known by its opening `pattern`. Without `then`, that must be all of it. With
-# `then`, the rest may hold harmless words, pollutants, and words with the meanings listed there.
+# A sentence is known in one of two ways. Either a `pattern` is all of it, or it holds each pattern
+# that it `needs`, and nothing else but `glue`, its `words`, the phrases in `also`, references to
+# methods, rules and parts of the report, and whatever has a meaning that it `may` hold.
 # Definitions and statements of a unit or a basis are read word by word, and need no entry.
 sentences:
   - rule: zero stands for a non-detect
@@ -496,24 +531,33 @@ sentences:
     pattern: '(?:indicates )?(?:an? |the |this )?(?:{results} )?(?:{is} )?(?:analy[sz]ed for,? but )?{undetected}(?: {shown})?'
     example: Below the detection limit
   - rule: key to non-detects
-    means: harmless
-    pattern: |-
-      {sign}{equals}(?:an? |the )?(?:{results} )?(?:that |which )?(?:{is} )?(?:analy[sz]ed for,? but )?(?:{undetected}|less than)(?: {results})?(?: {shown})?(?: in (?:the|all) (?:sample|(?:analytical |sample )?fractions))?(?:,? (?:and |with )?{threshold}(?: {is})? (?:{shown}|used)| \({threshold}(?: {shown})?(?: in parenthes[ei]s)?\))?
-      |{results} (?:preceded by|with|{shown}(?: with| as| by)?) {sign}(?: sign| symbol)? {is} {undetected}(?:,? and {is} {shown} at {threshold})?
-      |(?:all )?(?:{results} )?{undetected}(?: {results})? {is} (?:{shown}|preceded) (?:with|by|as) {sign}(?: sign| symbol)?(?: ?(?:and |followed by )?{threshold})?
-      |(?:dll|adl){equals}(?:detection level limited|above (?:the )?detection (?:level|limit))
-    example: ND = not detected at the reporting limit
-  - rule: non-detects stand at their limit
+    means: key
+    needs:
+      - '^{sign}(?!\w)|\b(?:by|with|as|sign|symbol|flagged|marked) {sign}(?!\w)|{sign} (?:sign|symbol)'
+      - '{undetected}|less than$'
+    also: '{threshold}|less[ -]than|one or more|[<≤=]|(?:at |above )?the limit|analy[sz]ed for,? but'
+    words: >-
+      {data} sign symbol flag qualifier indicates indicate denotes denote means signifies designates represents preceded followed marked flagged
+      sample samples fraction fractions used calculations calculating average averages parentheses brackets number
+    example: Results with a "<" sign were not detected, and are reported at the detection limit.
+  - {rule: key to levels of detection, means: key, pattern: '(?:dll|adl){equals}(?:detection level limited|above (?:the )?detection (?:level|limit))', example: DLL = detection level limited}
+  - rule: the limit is shown
     means: limits shown
-    pattern: |-
-      (?:(?:for|where) (?:{results} )?(?:{is} )?{undetected}(?: {results})?, )?(?:the )?(?:(?:full )?{threshold}|limit)(?: value)?(?: {is})? (?:{shown}|used)(?: in parenthes[ei]s)?(?: (?:for|in|to calculate|as) (?:the |all )?(?:{undetected}(?: {results})?|calculations?|averag\w+|totals?|{results}|emission (?:rates?|calculations?)))*
-      |(?:the )?(?:{shown} )?(?:value|number)(?: {shown})?(?: in parenthes[ei]s)? (?:is|equals) {threshold}
-      |(?:all )?(?:{results} )?{undetected}(?: {results})?(?: {is})? (?:{shown}|included|calculated|taken|counted) (?:at|as|using) (?:the full )?{threshold}(?: in (?:the )?(?:averages?|totals?|calculations?))?
+    needs: ['^(?:the )?(?:(?:full )?{threshold}|limit)|^(?:the )?(?:{shown} )?(?:value|number)(?: {shown})?(?: in parenthes[ei]s)? (?:is|equals) {threshold}', '\b(?:{shown}|used|in parenthes[ei]s)|$(?<!limit)(?<!dl)']
+    also: '{undetected}|in parenthes[ei]s'
+    words: '{data} used calculate calculating calculation calculations average averages averaging total totals'
     example: The detection limit is shown.
   - rule: non-detects in the average
     means: harmless
-    pattern: '(?:the )?(?:averages?|means?|totals?) (?:includes?|uses?|treats?|counts?|{is} (?:calculated|computed) (?:using|with)) (?:the )?(?:full |half (?:of )?)?(?:{undetected}(?: {results})?|{threshold})(?: (?:at|as|for) (?:zero|(?:the )?(?:full |half (?:of )?)?{threshold}|{undetected}(?: {results})?))?'
+    needs: ['^(?:the )?(?:averages?|means?|totals?) (?:includes?|uses?|treats?|counts?|{is} (?:calculated|computed))', '{undetected}|{threshold}']
+    also: '{undetected}|{threshold}'
+    words: '{data} full half zero'
     example: Averages include non-detects at the detection limit.
+  - rule: non-detects stand at their limit
+    means: limits shown
+    needs: ['{undetected}', '{threshold}']
+    words: '{data} where full used included calculated taken counted less than calculate calculating calculation calculations average averages total totals'
+    example: Non-detect values are reported at the detection limit.
   - rule: key to empty cells
     means: harmless
     pattern: |-
@@ -534,11 +578,39 @@ sentences:
   - rule: all is well
     means: harmless
     pattern: |-
-      valid(?: run| test)?|ok(?:ay)?|good|pass(?:ed|es)?|accept(?:ed|able)|complete(?:d)?|normal(?: operations?)?|none|final|(?:in )?complian(?:ce|t)|complies|detected|(?:meets|within|below) (?:the )?(?:permit )?(?:limit|standard|range)s?
-      |no (?:\w+ ){0,2}(?:issues|problems|comments?|deviations|upsets|anomalies|interruptions)(?: or \w+)?(?: (?:{is} )?(?:noted|observed|occurred|encountered|reported))?(?: during (?:the )?(?:test(?:ing|s)?|runs?|sampling))?
-      |(?:all )?(?:(?:pre|post)-?(?: and post-)?test )?(?:leak checks?|calibrations?|qa/qc (?:checks|criteria)) (?:{is} )?(?:passed|ok|acceptable|met|satisfactory|within (?:\w+ )?(?:limits|criteria))
-      |all (?:three |test )*runs {is} valid|(?:analy[sz]ed twice|re-?analy[sz]ed|confirmed by re-?analysis)|end of (?:table|report)|notes?|footnotes?|key|legend|abbreviations|definitions|remarks|comments
+      valid(?: run| test)?|ok(?:ay)?|good|pass(?:ed|es)?|accept(?:ed|able)|complete(?:d)?|normal(?: operations?| run)?|routine|none|final|(?:in )?complian(?:ce|t)|complies|detected
+      |(?:meets|within|below) (?:the )?(?:permit )?(?:limit|standard|range)s?|{all_runs} {is} (?:valid|acceptable|used|included)(?: in the averages?)?
+      |(?:analy[sz]ed twice|re-?analy[sz]ed|confirmed by re-?analysis)|end of (?:table|report)|notes?(?: to table [\w.-]+)?|footnotes?|key|legend|abbreviations|definitions|remarks|comments
+      |(?:this page (?:is |was )?)?intentionally (?:left )?blank
     example: Valid
+  - rule: nothing went wrong
+    means: harmless
+    needs: ['\b(?:no|without) (?:(?:significant|unusual|major|process|operational|operating|sampling|method|known|analytical) )*(?:issues?|problems?|comments?|deviations?|modifications|upsets?|anomalies|interruptions?|incidents?|events|difficulties|malfunctions|exceedances)']
+    also: '{all_runs}|or (?:\w+ )?(?:problems|deviations|upsets|anomalies|interruptions|malfunctions)'
+    words: '{testing} {plant} there noted observed occurred encountered reported experienced made completed operated ran any'
+    example: There were no deviations from the test methods.
+  - rule: checks that passed
+    means: harmless
+    needs:
+      - '\b(?:leak[ -](?:checks?|rates?)|calibrations?|qa/?(?:qc)?|qc|quality (?:assurance|control)|isokinetics?|blanks?|audits?|recover(?:y|ies)|bias|drift|holding times?|(?:sampling|test) (?:location|ports|site))\b'
+      - '\b(?:passed|ok|acceptable|met|meets?|satisfactory|satisfied|within|between|must be|{undetected}|(?:less than|below|<) ?0?\.0[0-2]\d* ?cfm)'
+    also: '{all_runs}|\b(?:acceptable|within|met|quality (?:assurance|control)|qa|qc|bias|drift|blanks?|calibrations?)\b|90 ?%? ?(?:-|to|and) ?110 ?(?:%|percent)?|(?:100 ?%? ?)?(?:±|\+/-) ?10 ?(?:%|percent)'
+    words: >-
+      {testing} pre post final initial check checks criteria criterion limit limits range ranges requirement requirements specification specifications
+      tolerance tolerances objectives allowable required acceptance control rate rates ratio ratios variation results reagent acetone train
+      system analyzer surrogate spike matrix analyzed analysed
+    example: All runs were within the acceptable isokinetic range of 90-110%.
+  - rule: routine of a test
+    means: harmless
+    needs:
+      - |-
+        {is} (?:calibrated|leak[ -]checked)(?: (?:before and after|prior to|before))?|cyclonic flow {is} (?:not (?:present|found|observed|detected)|absent)|no cyclonic flow
+        |{is} received (?:in good condition|intact)|chain[ -]of[ -]custody|^(?:sludge|biosolids|feed) samples {is} (?:collected|taken)
+        |natural gas {is} (?:used|fired|burned) as (?:the |an )?(?:auxiliary|supplemental) fuel|^(?:no )?(?:visible emissions|opacity)(?: readings)? {is} (?:observed|\d+ ?%)
+    also: '{all_runs}'
+    words: '{testing} equipment analyzers analyzer instruments meters nozzles all present observed maintained followed gases'
+    may: [date]
+    example: Equipment was calibrated before and after the test.
   - rule: hints of the results template
     means: harmless
     pattern: |-
@@ -563,77 +635,111 @@ sentences:
     example: 1 Mg = 1 metric ton
   - rule: rounding
     means: harmless
-    pattern: |-
-      (?:all )?(?:{results}|averages?|totals?)(?: {is})? (?:rounded|{shown} to (?:\w+) (?:significant|decimal) \w+)(?: to \w+ (?:significant|decimal) \w+| for (?:display|presentation))?
-      |(?:{results}|averages?|totals?|sums?) may (?:not (?:sum|add(?: up)?|match|agree)|differ)(?: exactly| slightly)?(?: to (?:the )?totals?)? (?:due to|because of|owing to) rounding
-      |(?:the )?(?:averages?|calculations?) (?:{is} )?(?:calculated |computed |made |based )?(?:from|on|with|using|uses?) unrounded (?:run )?{results}
+    needs: ['\b(?:(?:un)?rounded|(?:before |after )?rounding|significant (?:figures|digits)|decimal places)']
+    also: 'may not (?:sum|add(?: up)?|match|agree)|(?:two|three|four|[1-4]) (?=sig|dec|\W*$)'
+    words: >-
+      {data} average averages total totals sum sums calculation calculations calculated computed made based use uses run may differ differences small minor
+      slight slightly exactly occur due because owing display presentation two three four
     example: Totals may not add up due to rounding.
   - rule: blank correction
     means: harmless
-    pattern: '(?:all )?(?:\w+ )?(?:{results} )?(?:{is} |have not been )?(?:not )?(?:(?:reagent |field )?blank|bias|drift|bias and drift|drift and bias)[ -](?:corrected|adjusted)|no blank corrections? {is} (?:applied|made)|(?:all )?(?:\w+ )?{results} {is} (?:not )?corrected for (?:the )?(?:analy[sz]er |system |calibration |reagent |field )*(?:blanks?|bias|drift)(?: and (?:bias|drift))?'
+    pattern: '(?:all )?(?:\w+ )?(?:{results} )?(?:{is} |have not been )?(?:not )?(?:(?:reagent |field )?blank|bias|drift|bias and drift|drift and bias)[ -](?:corrected|adjusted)|(?:no )?blank corrections? {is} (?:not )?(?:applied|made)(?: (?:as allowed by|per|in accordance with) (?:epa |the )?method ?\w*)?|(?:all )?(?:\w+ )?{results} {is} (?:not )?corrected for (?:the )?(?:analy[sz]er |system |calibration |reagent |field )*(?:blanks?|bias|drift)(?: and (?:bias|drift))?'
     example: Results are blank corrected.
   - rule: average of the runs
     means: harmless
-    pattern: '(?:the )?(?:averages?|means?|avg\.?)(?: values?)?(?: {shown})?(?: {is}| ?=)?(?: (?:calculated|computed) (?:as|from)| based on)?(?: the| an?)?(?: arithmetic| simple)?(?: (?:averages?|means?))?(?: of)?(?: the| all)? (?:(?:three|four|3|4|individual|valid|test|sampling) )*runs(?: 1(?:-| to | through |, 2,? and )3)?'
+    needs: ['^(?:the |all )?(?:reported )?(?:averages?|means?|avg)\b', '\bruns(?: 1(?:-| to | through |, 2,? and )3)?']
+    also: '=|\b[34]\b'
+    words: 'value values shown reported calculated computed based arithmetic simple average averages mean means three four individual valid test sampling'
     example: The average is the arithmetic mean of three runs.
   - rule: about the limits
     means: harmless
-    pattern: (?:the |all )?(?:(?:applicable|permit(?:ted)?|emissions?|regulatory|allowable|federal|state|subpart \w+|nsps|mact) )*(?:limits?|standards|(?<=\w )standard)(?! (?:and|&) {results})|the permit (?:requires|specifies|allows|limits)|compliance {is} (?:based|determined|demonstrated)
-    then: [limit, unit, number, average, runs, name]
+    needs: ['^(?:the |all )?(?:(?:{qualified}|subpart \w+) )*(?:limits?|standards|(?<=\w )standard)\b|^the permit (?:requires|specifies|allows|limits)|^compliance {is} (?:based|determined|demonstrated)']
+    also: '(?:shown|given|listed) for (?:comparison|reference)|{shown} in(?= (?:the )?(?:permit|table|section|\d+ ?cfr))|[=<]'
+    words: '{plant} permit operating air applies apply applicable specified set established issued taken found existing new federal state based those units incinerators sewage sludge fed feed input'
+    may: [limit, unit, number, average, runs, name, pollutant, burner, condition, code, date]
     example: The emission standards are 80 mg/dscm at 7% O2.
   - rule: within the limits
     means: harmless
-    pattern: (?:all |the )?(?:(?:measured|average|test|emission) )*(?:{results}|pollutants|incinerator|unit|source|facility) (?:{is} (?:well )?(?:below|within|in compliance with|less than)|met|meets?|compl(?:y|ies|ied) with|demonstrates? compliance with)(?=.*\b(?:limit|standard|requirement))
-    then: [limit, results]
+    needs: ['\b(?:complian(?:ce|t)|compl(?:y|ies|ied)|met|meets?|below|within|less than|passed)\b', '\b(?:{qualified} )+(?:limits?|standards?|requirements?)|\bstandards\b|\bpermit\b|(?=subpart|40 ?cfr)|(?<= with )(?:the |all )?limits']
+    words: '{data} {plant} test tests tested average averages well demonstrate demonstrates demonstrated show shows indicate indicates respective applicable operating limit limits conditions'
+    may: [pollutant, metals, burner, stack]
     example: All results were below the permit limits.
-  - rule: isokinetic range
-    means: harmless
-    pattern: '(?:all |the )?(?:(?:acceptable|allowable) )?(?:isokinetic\w*(?: sampling)?(?: (?:rates?|ratios?|range|variation|criteri(?:a|on)))?|(?:test )?runs)(?: for all runs)?(?: {is}| must be|:)? (?:within |between |met )?(?:the )?(?:(?:acceptable|allowable|required|method) )*(?:range |limits |criteri(?:a|on) )?(?:of )?(?:90 ?%? ?(?:-|to|and) ?110|(?:100 ?%? ?)?(?:±|\+/-) ?10) ?(?:%|percent)(?: isokinetic| range| criteri(?:a|on))?'
-    example: Isokinetic rates were within 90-110%.
   - rule: signature
     means: harmless
-    pattern: '(?:(?:report|table|data|calculations) )?(?:prepared|checked|reviewed|approved|submitted|compiled|certified|entered|signed|printed|issued|generated)(?: and \w+ed)?(?: (?:by|for|to|on)|(?=[,:]))'
-    then: [anything]
+    needs: ['^(?:(?:report|table|data|calculations) )?(?:prepared|checked|reviewed|approved|submitted|compiled|certified|entered|signed|printed|issued|generated|analys[ie]s)(?: and \w+ed)?(?: (?:by|for|to|on)\b|(?=[,:]))']
+    words: '{plant} manager director engineer project senior technical qa qc quality assurance laboratory checked reviewed approved date'
+    may: [name, initials, date, time, owner, town, region, code]
     example: Prepared by J. Doe, 10/21/2024
+  - rule: small print
+    means: harmless
+    pattern: |-
+      (?:the |these )?(?:test )?results (?:(?:in|of) this report |{shown} (?:here(?:in)? )?)?(?:relate|apply|pertain) only to the (?:samples?|items?|sources?)(?: (?:tested|analy[sz]ed|as received|received|submitted))?
+      |this (?:report|certificate|document) (?:shall|may|must|should) not be (?:reproduced|copied),? except in (?:full|its entirety)(?:,? without (?:the )?(?:prior )?(?:written )?(?:approval|permission|consent)(?: (?:of|from) [\w ,.&]{1,40})?)?
+      |(?:i|we) (?:hereby )?certify that,? (?:to the best of (?:my|our) knowledge,? )?(?:the|this) (?:information|data|results|report)(?: (?:contained |presented )?in this report)? {is} (?:true|accurate|complete|correct|and|[ ,])+(?: to the best of (?:my|our) knowledge)?
+      |(?:all )?times {is} (?:in )?(?:local|(?:eastern|central|mountain|pacific)(?: standard| daylight)?|[ecmp][sd]t|24-hour)(?: time)?|all rights reserved
+      |(?:all |these |the )?(?:data|numbers|values) {is} (?:invented|fictitious)
+    example: Results relate only to the samples tested.
   - rule: where to look
     means: harmless
-    pattern: |-
-      (?:data )?sources?(?=:)|references?(?=:)|see|refer to|(?:the |all |complete |detailed |full |supporting |example |sample |raw )*(?:(?:field|laboratory|lab|analytical|process|calibration|operating|run|test) )*(?:data(?: sheets)?|reports?|calculations|results|records|details)(?: and (?:\w+ )?(?:data|reports?|calculations|results))? (?:{is}|can be|appears?) ?(?:{shown}|found|included|contained|located|summari[sz]ed|attached)? in(?= (?:the )?(?:appendi|attachment|table|section))
-      |(?:table [\w.-]+|the (?:following )?table(?: below| above)?|this (?:table|report|section)) (?:summari[sz]es|presents|shows|lists|gives)
-    then: [name, number, results, limit, place, quality]
+    needs: ['(?=\b(?:appendi|attachment|section|table|chapter))|^(?:data )?sources?:|^references?:|^this report', '^(?:see|refer to)\b|\b(?:{is}|can be|appears?)(?: (?:{shown}|found|included|contained|located|summari[sz]ed|attached))? in\b|\b(?:summari[sz]es|presents|shows|lists|gives)\b|(?<=^ , )']
+    words: >-
+      {testing} data sheets sheet forms report reports calculations results records details complete detailed full supporting example raw process
+      calibration calibrations certificates operating appendix appendices table following below above discussion description summary further more
+      additional information documentation quality assurance qa qc individual invented permit limits
+    may: [name, number, pollutant, metals, date, stack, owner, outlet]
     example: See Appendix B for the field data.
-  - rule: how it was tested
-    means: harmless
-    pattern: |-
-      (?:the |all |each )?(?:(?:emissions?|compliance|performance|stack|source|laboratory|sample|three|test|metals) )*(?:test(?:s|ing)?|sampling|samples?|analys[ie]s|measurements|runs?|test program)(?: and analys[ie]s)? (?:{is} )?{tested}
-      |(?:[\w/]+,? ){0,5}?(?:{is} )?(?:measured|determined|analy[sz]ed|sampled|collected|monitored|tested) (?:by|using|per|with|in accordance with|according to)(?=.*\b(?:method|epa|m\d|cems?|icp|cvaa|ftir|lab))
-    then: [name, place, runs, results, duration]
-    example: Testing was performed in accordance with EPA Method 29.
   - rule: length of the runs
     means: harmless
-    pattern: '(?:each|all|the) (?:test |sampling )?runs? (?:{is}|lasted) (?:approximately |about |at least )?(?:\d+|one|two|three|four)[ -](?:minutes?|min|hours?)(?: long| in (?:duration|length))?'
-    example: Each run was 120 minutes long.
+    needs: ['\bruns?\b', '\b(?:{tested}|lasted|consist(?:ed|s)|comprised|long|duration)\b|(?=\b(?:minutes?|hours?)\b)']
+    also: '\b(?:\d+|one|two|three|four)[ -](?:minutes?|min|hours?|hr)\b|\b(?:three|3|triplicate)\b'
+    words: '{testing} {plant} approximately about least long duration length separate consecutive valid pollutant parameter'
+    may: [pollutant, metals, date, stack]
+    example: Three 120-minute runs were performed.
+  - rule: how it was tested
+    means: place
+    needs: ['^(?:the |all |each )?(?:(?:emissions?|compliance|performance|stack|source|laboratory|sample|three|test|metals) )*(?:test(?:s|ing)?|sampling|samples?|analys[ie]s|measurements|program)(?: and analys[ie]s)? (?:{is} )?(?:{tested}|witnessed|observed)|\b(?:{tested}|by|per)\b(?=.*\b(?:methods?|epa|m\d|cems?|icp|cvaas?|ftir|lab|analy[sz]er))']
+    also: '{all_runs}|(?:under|during|at) normal operati(?:ng conditions|ons?)|\b{tested}\b'
+    words: >-
+      {testing} {plant} accredited certified independent state agency representative simultaneously concurrently continuously isokinetically
+      gravimetrically respectively cem cems analyzer analyzers icp ms icpms cvaa cvaas ftir fid ndir gc ic concentration concentrations gas flow
+      rate rates velocity volumetric content exhaust train trains
+    may: [name, pollutant, metals, gases, dioxins, gas, date, stack, owner, town, region, inlet, outlet]
+    example: Testing was performed in accordance with EPA Method 29.
+  - rule: notice to the agency
+    means: harmless
+    needs: ['\b(?:agency|department|epa|dep|deq) {is} notified|\b(?:protocol|test plan) {is} (?:approved|submitted)']
+    also: '\d+ days|before|prior to|in advance'
+    words: '{testing} state agency department'
+    may: [name, date, owner]
+    example: The state agency was notified 30 days before the test.
   - rule: who gave the process data
     means: harmless
-    pattern: '(?:the |all )?(?:(?:dry |sludge |biosolids )*feed(?: rates?)?|process|operating|production|plant)(?: data| values| parameters| information)? (?:{is} )?(?:provided|supplied|recorded|obtained|taken|logged|furnished|collected|reported) (?:by|from)'
-    then: [name]
+    needs: ['^(?:the |all )?(?:(?:dry |sludge |biosolids )*feed(?: rates?)?|process|operating|production|plant)(?: data| values| parameters| information)? (?:{is} )?(?:provided|supplied|recorded|obtained|taken|logged|furnished|collected|reported) (?:by|from)']
+    also: "{all_runs}|['’]s\\b"
+    words: '{plant} scada historian control room system log logs records operating operations data test testing'
+    may: [name, owner, town]
     example: Sludge feed rates were provided by the plant.
   - rule: normal operation
     means: harmless
-    pattern: (?:the )?(?:incinerator|furnace|unit|plant|process|facility) (?:{is} )?(?:operat(?:ed|ing)|running|ran) (?:normally|(?:under|at) (?:normal|steady|stable|representative)[\w -]{0,18}?(?:conditions|load|state)|at \d+(?:\.\d)? ?% (?:o2|oxygen)|at (?:or above |least |greater than )?(?:8[5-9]|9\d|100) ?(?:%|percent) of (?:its )?(?:(?:maximum|permitted|rated|design) )*capacity)
-    then: [runs, unit]
+    needs: ['\b(?:operat(?:ed|ing)|running|ran|was|were) (?:normal(?:ly)?|stable|steady|(?:under|at) (?:(?:maximum|normal|steady|stable|representative|operating|and)[ -])+(?:conditions|load|state)|at \d+(?:\.\d)? ?% (?:o2|oxygen)|at (?:or above |least |greater than |more than )?(?:8[5-9]|9\d|100) ?(?:%|percent) of (?:its |the )?(?:(?:maximum|permitted|rated|design) )*capacity)']
+    also: '{all_runs}'
+    words: '{testing} {plant} process operation operations operating conditions'
+    may: [device, stack]
     example: The incinerator operated normally during all runs.
   - rule: how the rates were worked out
     means: harmless
-    pattern: (?:the )?(?:mass )?(?:emission )?(?:rates?|factors?) (?:{is} )?(?:calculated|computed|derived|based) (?:from|using|on|with)
-    then: [results]
+    needs: ['^(?:the )?(?:mass )?(?:emission )?(?:rates?|factors?) (?:{is} )?(?:calculated|computed|derived|based) (?:from|using|on|with)']
+    also: '{all_runs}'
+    words: 'measured concentration concentrations dry standard stack gas volumetric flow flows rate rates sludge feed mass emission equation equations'
     example: Emission rates were calculated from the measured concentration and flow.
   - rule: particulate is the filterable catch
     means: harmless
-    pattern: '(?:pm|particulate(?: matter)?)(?: {results})?(?: {is}| ?[=:-]| represents?| includes?)? (?:the )?(?:filterable|front[ -]half)(?: \((?:filterable|front[ -]half)\))?(?: (?:pm|particulate(?: matter)?|catch|fraction))?(?: only)?'
-    then: []
+    needs: ['^(?:pm|particulate(?: matter)?)\b', '\b(?:filterable|front[ -]half)']
+    also: '='
+    words: '{data} represent represents include includes pm particulate matter catch fraction only'
     example: PM is the filterable fraction only.
   - rule: both halves of the train
     means: harmless
-    pattern: '(?:metals?|mercury)(?: {results})? (?:{is} (?:the )?(?:sum|total) of|includes?) (?:the |both )?front[ -](?:half )?and back[ -]hal(?:f|ves)(?: fractions| catches)?'
+    needs: ['^(?=metals?\b|mercury|method 29)', 'front[ -](?:half )?and back[ -]hal(?:f|ves)']
+    words: '{data} metal metals mercury sum total combined include includes both fractions catches'
     example: Metals results are the sum of the front and back half fractions.

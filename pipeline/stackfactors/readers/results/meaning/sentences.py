@@ -1,31 +1,33 @@
-# ruff: noqa: E501, SIM102
 """What a sentence of a note says. One that fits no rule is UNCLEAR, and becomes a question."""
 
 import re
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from stackfactors.domain.measurements import RESULT_KINDS, Unit
 from stackfactors.domain.quantities.basis import tidy
 from stackfactors.readers.results.lexicon import Entry, lexicon
 from stackfactors.readers.results.meaning.labels import Labels
-from stackfactors.readers.results.meaning.words import UNKNOWN, Phrase, Token, read_phrase
+from stackfactors.readers.results.meaning.words import UNKNOWN, Phrase, Token, process_named, read_phrase
 
 UNCLEAR = "unclear"
 STATEMENT = "statement"  # it gives values a unit, or a basis such as dry or @ 7% O2
+TITLE_WORDS = "words of a title"
 
 _PREFIX = re.compile(
-    r"\s*(?:#+ ?|(?:foot)?notes?(?: \d)?\W{1,3}|(?:key|legend|remarks?|comments?|n\.?b\.?) ?: ?|[-•] )",
+    r"^(?:#+ ?|(?:foot)?notes?(?: \d)?(?: ?[:.)-]+ ?| (?!to table))|[-•] "
+    r"|(?:key|legend|remarks?|comments?|n\.?b\.?) ?: ?)",
     re.I,
 )
 _STARTS = re.compile(
-    r"\s*(?:(?:foot)?notes?\b|(?:key|legend|remarks?|comments?)\s*:|[*†‡§#<]|[(\[]?[a-z][)\]] |(?-i:[a-h] [A-Z])|[(\[]\d[)\]] |[⁰-⁹¹²³ᵃ-ᵏ])",
+    r"\s*(?:(?:foot)?notes?\b|(?:key|legend|remarks?|comments?)\s*:|[*†‡§#<]|[(\[]?[a-z][)\]] "
+    r"|(?-i:[a-h] [A-Z])|[(\[]\d[)\]] |[⁰-⁹¹²³ᵃ-ᵏ])",
     re.I,
 )
 _VERB = re.compile(r"(?i)\w\)? (?:is|are|was|were|has|have|had|indicates?|denotes?|means|may) \S")
 _BETWEEN = re.compile(
-    r"(?<!\b[A-Z])(?<!\b[nN]o)(?<!\bin)(?<!\b[Ss]td)(?<!\b(?:Inc|avg|Avg|e\.g|i\.e|deg|Ltd|Rev))(?<!\b(?:corr|Corp|temp))(?<!approx)"
-    r"\. +(?=[^\sa-z]|\S+ ?[=-] )|; +|, (?=[\w/<%°-]{1,12} ?= )"
+    r"(?<!\b[A-Z])(?<!\b(?:[nN]o|in|Mr|Ms|Dr))(?<!\b(?:[Ss]td|Inc|avg|Avg|e\.g|i\.e|deg|Ltd|Rev))"
+    r"(?<!\b(?:corr|Corp|temp))(?<!approx)\. +(?=[^\sa-z]|\S+ ?[=-] )|; +|, (?=[\w/<%°-]{1,12} ?= )"
 )
 _DEFINITION = re.compile(
     r"(.{1,32}?)(?: ?= ?|: | - |, | (?:means|denotes|stands for|indicates) )(.+)"
@@ -38,6 +40,7 @@ _HARMLESS = ("link", "verb", "plain", "measure", "pollutant", "metals", "gases",
 _IN_A_STATEMENT = ("unit", "link", "verb", "measure", "results", "emitted", "exhaust", "pollutant",
                    "metals", "gases", "dioxins", "group", "feed", "flow", "gas", "per", "method",
                    "regulation", "hedge")  # fmt: skip
+_REFERENCES = ("plain", "method", "regulation", "caption")
 _ALSO = frozenset(("table", "tables", "above", "below", "units", "sample", "here", "based", "been"))
 
 
@@ -66,12 +69,7 @@ def sentences(text: str) -> list[str]:
 
 
 def interpret(sentence: str, labels: Labels) -> Says:
-    text = (
-        _PREFIX.sub("", tidy(sentence), count=1)
-        if _PREFIX.match(tidy(sentence))
-        else tidy(sentence)
-    )
-    text = text.rstrip(".:; ")
+    text = _PREFIX.sub("", tidy(sentence)).rstrip(".:; ")
     text = text[1:-1] if re.fullmatch(r"\([^()]*\)", text) else text
     phrase = labels.phrase(text)
     if len(sentence) > 300:  # more than `tidy` keeps
@@ -86,7 +84,7 @@ def interpret(sentence: str, labels: Labels) -> Says:
     if _is_statement(phrase):
         return Says(STATEMENT, "statement", phrase)
     if not phrase.besides(*_HARMLESS, "results", "inlet", "outlet") and not phrase.has("verb"):
-        return Says("place" if phrase.place else "harmless", "words of a title", phrase)
+        return Says("place" if phrase.place else "harmless", TITLE_WORDS, phrase)
     return Says(UNCLEAR, "", phrase)
 
 
@@ -94,55 +92,64 @@ def clauses(sentence: str, labels: Labels) -> list[Says]:
     """The sentence; or its halves, as in "Concentrations are in mg/dscm and rates are in lb/hr"."""
     whole = interpret(sentence, labels)
     for cut in re.finditer(r",? and |, | \(", sentence) if whole.effect == UNCLEAR else ():
-        halves = (
-            sentence[: cut.start()],
-            sentence[cut.end() :].rstrip(").") if "(" in cut[0] else sentence[cut.end() :],
+        first, second = sentence[: cut.start()], sentence[cut.end() :]
+        parts = [
+            interpret(half, labels)
+            for half in (first, second.rstrip(").") if "(" in cut[0] else second)
+        ]
+        is_loose = parts[1].effect == STATEMENT and not parts[1].phrase.besides(
+            "unit", "link", "verb"
         )
-        parts = [interpret(half, labels) for half in halves]
-        if all(p.effect != UNCLEAR and p.rule != "words of a title" for p in parts):
-            if parts[1].effect != STATEMENT or parts[1].phrase.besides("unit", "link", "verb"):
-                return parts
+        if not is_loose and all(p.effect != UNCLEAR and p.rule != TITLE_WORDS for p in parts):
+            return parts
     return [whole]
 
 
-@lru_cache(maxsize=128)
-def _compiled(entry: Entry) -> re.Pattern[str]:
-    return re.compile(rf"(?:{entry.pattern})" + (r"$" if entry.then is None else r"(?!\w)"), re.I)
+@cache
+def _compiled(pattern: str) -> re.Pattern[str]:
+    return re.compile(pattern, re.I)
 
 
 def _by_entry(entry: Entry, text: str, phrase: Phrase, labels: Labels) -> Says | None:
-    if not (match := _compiled(entry).match(text)):
+    value = ""
+    if entry.pattern:
+        if not (match := _compiled(entry.pattern).fullmatch(text)):
+            return None
+        value = match.groupdict().get("value") or ""
+    elif not _holds_only(entry, text, labels):
         return None
-    if entry.then is not None:
-        opening, rest = labels.phrase(match[0]), labels.phrase(text[match.end() :])
-        if not all(_may_follow(token, rest, entry.then) for token in rest.tokens):
-            return None
-        if "unit" not in entry.then and (
-            opening.has("alarm", "void", "part") or _has_basis(opening.unit)
-        ):
-            return None
-    effect = "place" if entry.then and "place" in entry.then and phrase.place else entry.means
-    return Says(effect, entry.rule, phrase, match.groupdict().get("value") or "")
+    effect = "harmless" if entry.means == "place" and not phrase.place else entry.means
+    return Says(effect, entry.rule, phrase, value)
+
+
+def _holds_only(entry: Entry, text: str, labels: Labels) -> bool:
+    """Whether a sentence has all that the entry needs, and no word that it does not allow."""
+    rest = text
+    for pattern in entry.needs:
+        if not (match := _compiled(pattern).search(rest)):
+            return False
+        rest = f"{rest[: match.start()]}{' , ' * bool(match[0])}{rest[match.end() :]}"
+    if entry.also:
+        rest = _compiled(entry.also).sub(" , ", rest)
+    words = lexicon().glue.union(entry.words)
+    has_names = "name" in entry.may and not (text.isupper() or (text.istitle() and len(text) > 40))
+
+    def is_allowed(token: Token) -> bool:
+        if words.issuperset(re.findall(r"\w+|[^\w\s,.;:()/-]", token.text.lower())) and token.text:
+            return True
+        if token.means in (UNKNOWN, "name"):
+            return token.rule == "answer" or (has_names and token.text[0].isupper())
+        if "initials" in entry.may and len(token.text) < 3 and token.text.isupper():
+            return True
+        return token.means in entry.may or (token.early and token.means in _REFERENCES)
+
+    return all(map(is_allowed, labels.phrase(rest).tokens))
 
 
 def _has_basis(unit: Unit) -> bool:
     return bool(
         unit.kind in (*RESULT_KINDS, "percent") or unit.level or unit.water or unit.expressed_as
     )
-
-
-def _may_follow(token: Token, rest: Phrase, allowed: frozenset[str]) -> bool:
-    if token.means == "unit":
-        return "unit" in allowed or not _has_basis(rest.unit)
-    if "anything" in allowed:
-        return token.means not in ("alarm", "void", "power", "run")
-    if token.means in ("inlet", "outlet"):
-        return "place" in allowed
-    if token.means == UNKNOWN:
-        is_name = "name" in allowed and token.text[0].isupper() and not rest.text.isupper()
-        return is_name or token.text.lower() in lexicon().prose
-    is_test = token.means == "results" and token.value in ("test", "tests", "compliance", "data")
-    return token.means in _HARMLESS or token.means in allowed or is_test
 
 
 def _is_statement(phrase: Phrase) -> bool:
@@ -161,40 +168,35 @@ def _is_statement(phrase: Phrase) -> bool:
 
 
 def _definition(text: str, labels: Labels) -> Says | None:
-    """Such as "gr/dscf = grains per dry standard cubic foot", or "FBI - fluidized bed incinerator"."""
+    """Such as "gr/dscf = grains per dry standard cubic foot", or "SSI - sludge incinerator"."""
     if not (match := _DEFINITION.fullmatch(text)):
         return None
     short, long = labels.phrase(match[1]), labels.phrase(match[2])
     if long.has("alarm", "void", "power"):
         return None
     if short.unit.kind and not short.besides("unit", "feed", "teq"):
-        if short.unit.kind not in (*RESULT_KINDS, "flow"):
-            return Says("harmless", "definition", long)
-        same = (
-            short.unit.kind == long.unit.kind and abs(short.unit.scale / long.unit.scale - 1) < 1e-9
-        )
-        if (
-            same
-            and not long.besides(*_IN_A_STATEMENT, "teq", "burner")
-            and short.unit.water in (long.unit.water, "")
-        ) or (same and not long.unit.water and not long.besides(*_IN_A_STATEMENT)):
-            return Says(STATEMENT, "definition", long, of_unit=short.unit)
-        return None
-    if short.has("pollutant"):
+        return _of_a_unit(short.unit, long)
+    if short.has("pollutant", "gas") and len(short.tokens) == 1:
+        own = set(short.value("pollutant").split("|"))
         named = {name for value in long.values("pollutant") for name in value.split("|")}
-        if (
-            len(short.tokens) == 1
-            and named & set(short.value("pollutant").split("|"))
-            and not long.besides("pollutant", "total", "link", "unit")
-        ):
+        process = process_named(short.name, "percent")
+        is_same = own & named or (process and process == process_named(long.name, "percent"))
+        if is_same and not long.besides("pollutant", "gas", "total", "link", "unit"):
             return Says(STATEMENT if long.has("unit") else "harmless", "definition", long)
         return None
     letters = re.sub(r"[\W\d]", "", match[1]).lower()
     is_short = 1 < len(letters) < 7 and " " not in match[1] and sum(map(str.isupper, match[1])) > 1
-    if (
-        is_short
-        and not _has_basis(long.unit)
-        and re.match(".*".join(letters.rstrip("s")), match[2].lower())
-    ):
+    is_spelt_out = is_short and re.match(".*".join(letters.rstrip("s")), match[2].lower())
+    if is_spelt_out and not (_has_basis(long.unit) or long.has("verb", "run")):
         return Says("harmless", "abbreviation", long)
+    return None
+
+
+def _of_a_unit(unit: Unit, long: Phrase) -> Says | None:
+    if unit.kind not in (*RESULT_KINDS, "flow"):
+        return None if long.has("run", "pollutant") else Says("harmless", "definition", long)
+    is_same = unit.kind == long.unit.kind and abs(unit.scale / long.unit.scale - 1) < 1e-9
+    agrees = not long.unit.water or unit.water in (long.unit.water, "")
+    if is_same and agrees and not long.besides(*_IN_A_STATEMENT, "teq", "burner"):
+        return Says(STATEMENT, "definition", long, of_unit=unit)
     return None

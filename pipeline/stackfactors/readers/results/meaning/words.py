@@ -20,14 +20,19 @@ _SLOT = 0xF0000  # a phrase that was found leaves a private character in its pla
 _TOKEN = re.compile(r"[^\W_]+(?:['’]s\b)?|[^\s\w.,;:()\[\]{}/\\&'\"“”‘’#|•·!@-]")
 _CODE = re.compile(r"(?=[\w-]*\d)[a-z]{1,5}-?\d[\w-]*|\d+-[a-z\d-]*\d{3}[\w-]*", re.I)
 _RUN = re.compile(
-    r"(?<![^\W_])(?:(?:test |sample )?run|test|r)[ .:-]*(?:no\.?|number|num|nr\.?|id|#)?[ .:-]*"
-    r"((?:[a-z]{1,3}\d{0,3}-)?\d{1,3}(?:-?[a-z]|-\d{1,2})?|(?<= )(?:[a-z]|[ivx]+|one|two|three))"
+    r"(?<![^\W_])(?:(?:test |sample )?run|test|r|trial|sample|measurement|rep(?:licate|etition)?)"
+    r"[ .:-]*(?:no\.?|number|num|nr\.?|id|#)?[ .:-]*"
+    r"((?:[a-z]{1,3}\d{0,3}-)?\d{1,3}(?:-?[a-z]|-\d{1,2})?|(?<= )(?:[a-z]|[ivx]+|one|two|three|four))"
     r"(?:\.0)?(?![\w/]|[.:,]\d)",
     re.I,
 )
-_SPELT = {"ONE": "1", "TWO": "2", "THREE": "3"}
+_ORDINAL = re.compile(r"(?i)\b(first|second|third|fourth|[1-4](?=st|nd|rd|th))\w* (?:run|test)\b")
+_SPELT = {"ONE": "1", "TWO": "2", "THREE": "3", "FOUR": "4",
+          "FIRST": "1", "SECOND": "2", "THIRD": "3", "FOURTH": "4"}  # fmt: skip
+_HUMP = re.compile(r"(?<=[a-z]{3})(?=[A-Z][a-z]+|ID\b)")  # as in ResultUnits
 _CAPITALS = re.compile(r"\b(?:co2?|thc|o2|so2|w?esp|[b-z]|a$)\b")
-_IN_A_NAME = (UNKNOWN, "plain", "owner", "stack", "name")
+_AFTER_A_FIRM = ("reference number",)
+_IN_A_NAME = (UNKNOWN, "plain", "owner", "stack", "name", "feed", "exhaust", "emitted")
 
 
 class Token(NamedTuple):
@@ -68,8 +73,8 @@ class Phrase(NamedTuple):
     def place_or_stack(self) -> str:
         """ "Stack gas flow" is printed for inlets too, so a stack is a place only at an end."""
         for token, after in zip(self.tokens, (*self.tokens[1:], None), strict=False):
-            ends = token.ends or (after and after.ends and after.means in ("emitted", "results"))
-            ends = ends and (token.ends or (after and after.text.lower() not in ("test", "data")))
+            of_results = after and after.ends and after.means in ("emitted", "results")
+            ends = token.ends or (of_results and after and after.value not in ("test", "data"))
             if token.means == "flue" or (token.means == "exhaust" and ends):
                 return self.place or "outlet"
         return self.place
@@ -84,7 +89,7 @@ def read_phrase(text: str, pollutants: Names | None = None) -> Phrase:
         early.append(_token(match[0], lexicon().phrases.found(match))._replace(early=True))
         return f" {chr(_SLOT + len(early) - 1)} "
 
-    plain = "".join(c if ord(c) < _SLOT else "\ufffd" for c in tidy(text))
+    plain = "".join(c if ord(c) < _SLOT else "\ufffd" for c in _HUMP.sub(" ", tidy(text)))
     rest = lexicon().phrases.regex.sub(take, plain)
     unit, fault, units = Unit(), None, []
     try:
@@ -151,7 +156,7 @@ def _choices(text: str, words: list[re.Match[str]], pollutants: Names | None) ->
 def _with_names(tokens: list[Token], text: str) -> list[Token]:
     """Unknown words are a name before "WWTP" or ", Ohio", and after "City of"."""
     for index, anchor in enumerate(tokens):
-        if anchor.means in ("owner", "region", "burner") or anchor.rule == "incinerator's name":
+        if anchor.means in ("owner", "region", "burner", "stack") or anchor.rule in _AFTER_A_FIRM:
             span = range(index - 1, max(index - 5, -1), -1)
         elif anchor.means == "town":
             span = range(index + 1, min(index + 4, len(tokens)))
@@ -172,7 +177,7 @@ def _with_names(tokens: list[Token], text: str) -> list[Token]:
 @lru_cache(maxsize=4096)
 def heading_of(text: str) -> Token:
     """What a column with this heading holds. Its `means` is "" if the lexicon does not say."""
-    plain = " ".join(re.findall(r"[^\W_]+", tidy(text).lower().replace("(s)", "")))
+    plain = " ".join(re.findall(r"[^\W_]+", _HUMP.sub(" ", tidy(text)).lower().replace("(s)", "")))
     if not plain:
         means = "qualifier" if "<" in text else "remark" if "#" in text else ""
         return Token(text, means, "sign")
@@ -219,7 +224,7 @@ def is_average(text: str) -> bool:
 def split_run(text: str) -> tuple[str, str]:
     """What else a heading such as "Inlet Run 2 (6/17)" says, and its run; "" if it has none."""
     text = tidy(text)
-    if found := _RUN.search(text):
+    if found := _ORDINAL.search(text) or _RUN.search(text):
         return f"{text[: found.start()]} {text[found.end() :]}".strip(), run_name(found[1])
     return text, ""
 
