@@ -27,6 +27,7 @@ from stackfactors.readers.results.pdf_grids import pdf_grids
 from stackfactors.readers.results.shelf import Shelf
 from stackfactors.readers.results.tables import FileReader
 from stackfactors.readers.results.values.groups import as_tests
+from stackfactors.readers.results.values.places import trust_the_stack
 
 NO_TABLE = "no_table"
 RESULTS_SUFFIXES = tuple(SUFFIXES)
@@ -124,6 +125,7 @@ def read_files(
         out.add(reader.out)
         values += reader.values
         void += reader.void
+    trust_the_stack(values, out)
     return as_tests(values, void, options, labels.taught, out)
 
 

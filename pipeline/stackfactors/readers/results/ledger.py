@@ -1,4 +1,3 @@
-# mypy: ignore-errors
 """The role of every cell of one file, and the questions about them."""
 
 import re
@@ -219,8 +218,8 @@ class Ledger:
             self.ask([seen], "unknown_cell", message, text, (left_out(text),))
 
     def accounts(self) -> list[Account]:
-        unseen = ("harmless", "table without values", ())
+        unseen: tuple[Role, str, tuple[Word, ...]] = ("harmless", "table without values", ())
         return [
-            Account(self.file, place, cell.text, *self._roles.get(place, unseen))  # type: ignore[arg-type]
+            Account(self.file, place, cell.text, *self._roles.get(place, unseen))
             for place, cell in self._printed.items()
         ]

@@ -66,9 +66,9 @@ phrases:
       \d{1,5} (?:[\w.]+ ){1,3}(?:street|st\.|road|rd\.?|drive|avenue|boulevard|blvd\.?|lane|way|parkway|highway)|(?:suite|p\.? ?o\.? box) \d+
       |[\w.-]{1,40}@[\w-]+\.[a-z]{2,}|www\.[\w.-]+|(?:(?:tel|phone|fax)[.: ]+)?(?:\(\d{3}\) ?|\d{3}-)\d{3}-\d{4}
     example: 1200 Riverside Drive
-  - rule: invented data
+  - rule: kind of data
     means: plain
-    pattern: (?:example|sample) data \(invented\)|for (?:testing|illustration|demonstration) only
+    pattern: (?:example|sample) data \(invented\)|for (?:testing|illustration|demonstration) only|raw data
     example: for illustration only
   - rule: regulation
     means: regulation
@@ -79,7 +79,7 @@ phrases:
   - rule: sampling method
     means: method
     pattern: |-
-      (?:(?:us ?|u\.s\. )?epa |carb |sw-?846 )?(?:(?:reference |test )?methods? ?|rm[ -]?|m-?(?!3\b)|(?<=epa ))(?P<value>\d{1,4}[a-e]?)(?:(?: ?[/&-] ?|,? and |, ?)m?\d{1,4}[a-e]?(?![\w%]| ?%))*(?: (?:sampling )?trains?)?
+      (?:(?:us ?|u\.s\. )?epa |carb |sw-?846 )?(?:(?:reference |test )?methods? ?|rm[ -]?|m-?(?!3\b)|(?<=epa ))(?P<value>\d{1,4}[a-e]?)(?:(?: ?[/&-] ?|,? and |, ?| through )m?\d{1,4}[a-e]?(?![\w%]| ?%))*(?: (?:sampling )?trains?)?
       |epa \d{1,4}[a-e]?|(?:astm|en|iso) ?d?\d{3,5}(?:-\d+)?|(?:epa )?reference methods?
     example: EPA Method 29
   - rule: date
@@ -136,7 +136,7 @@ phrases:
   - rule: load
     means: load
     pattern: |-
-      (?:high|low|mid|full|part|half|reduced|normal|maximum|minimum|max|min)[ -](?:load|fire|operations?|operating conditions?)
+      (?:high|low|mid|full|part|half|reduced|normal|maximum|minimum|max|min)[ -](?:load|fire|operations?|operating conditions?)|maximum normal(?: operating)?(?: load| conditions?)?
       |(?:high|low|reduced)[ -](?:(?:sludge )?feed(?: rate)?|temp(?:erature)?)|\d+ ?% (?:load|(?:of )?(?:\w+ )?capacity)
     example: High load
   - rule: several runs
@@ -184,7 +184,7 @@ phrases:
     example: Percent of capacity
   - rule: reagent
     means: aside
-    pattern: (?:(?:activated )?carbon|ammonia) (?:injection|dos(?:e|ing))|(?:o2|oxygen) correction factor|liquid[ -]to[ -]gas(?: ratio)?|l/g ratio
+    pattern: '(?:(?:activated )?carbon|ammonia) (?:injection|dos(?:e|ing))|(?:o2|oxygen) correction factor|liquid[ -]to[ -]gas(?: ratio)?|l/g ratio'
     example: Carbon injection
   - rule: hearth's number
     means: plain
@@ -298,6 +298,7 @@ terms:
   - {rule: mass flow, means: measure, pattern: 'mass flow(?: ?rate)?|discharge rate|(?:to|into) (?:the )?(?:air|atmosphere)', example: mass flow}
   - rule: link
     means: link
+    pattern: '\+(?= (?!\d))'
     words: a an the of in on at by for from to and with per as or its their this these each all both during using via
     example: of
   - rule: verb
@@ -311,7 +312,7 @@ terms:
       program programme project process operating operation operations operational parameter parameters information details detailed detail
       overview executive general individual run runs measurement measurements monitoring continuous analysis analyses analytical lab field
       calculation calculations determination evaluation demonstration survey study air quality pollution control equipment system systems
-      unit units english metric si us location locations site main common duct breeching train trains method methods epa isokinetic isokinetics
+      unit units english metric si us location locations site main common duct train trains method methods epa isokinetic isokinetics
       characteristics properties composition constituents temperature temperatures pressure pressures hearth bed combustion production
       municipal wastewater water treatment regional city permit regulated regulatory applicable client log logs logged record records recorded
       export cover contents sheet summaries findings description identification id no number including includes other additional
@@ -323,12 +324,12 @@ terms:
       consolidated compiled computed derived observed obtained determined conducted performed principal primary major various several
       technical management division public works metropolitan metro central joint waste residuals disposal handling team crew
       extractive manual instrument reference sampler sampling-train trace heavy toxic hazardous criteria contaminant contaminants
-      substance substances species chemical chemicals physical introduction discussion conclusions
+      substance substances species chemical chemicals physical introduction discussion conclusions prepared submitted
     example: Performance
   # Known to matter, though not how. No name, remark or footnote that has one is passed over.
   - rule: warning word
     means: alarm
-    pattern: ambient air|(?:ash|dryer|odou?r) (?:handling|control|stack)|no good
+    pattern: ^draft(?! (?:loss|press))|draft (?:report|results|copy|only)|ambient air|(?:ash|dryer|odou?r) (?:handling|control|stack)|no good
     words: >-
       not never without only except excluding exclude excludes omitted half twice double doubled zero estimated estimate assumed suspect
       questionable bypass bypassed startup shutdown upset malfunction offline off down failed fail failure leak leaked lost broken
@@ -350,7 +351,7 @@ headings:
     means: parameter
     pattern: |-
       (?:(?:test|target|air|measured|emission|process|operating) )?(?:pollutant|analyte|compound|parameter|constituent|metal|substance|chemical|species|congener
-      |contaminant|element|component|description|measurement|variable|quantity|determinand|test item)s?(?: name| measured| tested)?(?: (?:and )?(?:units?|parameter))?|name
+      |contaminant|element|component|description|measurement|variable|quantity|determinand|item)s?(?: name| measured| tested)?(?: (?:and )?(?:units?|parameter))?|name
     example: Analyte name
   - {rule: units, means: units, pattern: '(?:(?:result|value|reported|reporting|concentration|emission|engineering) )?(?:units?(?: of measure(?:ment)?)?|uom)', example: Units}
   - rule: units of detection limits
@@ -412,13 +413,14 @@ headings:
   - rule: names and numbers of things
     means: remark
     pattern: |-
-      no|item(?: no)?|row|index|id|line|symbol|formula|abbreviation|reference|page|tefs?|who (?:2005 )?tefs?|mw|unnamed \d+|dilution(?: factor)?|df|n|count|number of runs
+      no|item no|row|index|id|line|symbol|formula|abbreviation|reference|page|tefs?|who (?:2005 )?tefs?|mw|unnamed \d+|dilution(?: factor)?|df|number of runs
       |manufacturer|make|model|serial(?: no| number)?|(?:tele)?phone|fax|e ?mail|(?:field |test )?(?:crew|team|personnel|staff|engineer|supervisor)(?: leader| chief| members)?|(?:agency|state) (?:observer|contact|representative)|(?:qa|qc|qa qc) (?:review(?:er)?|check|officer|manager)
       |(?:facility|plant|site|client|customer|company|owner|project|job|report|permit|lab|laboratory|contractor|(?:test|testing) (?:firm|company|team|contractor)|agency|batch|sdg|work order|instrument|analy[sz]er)(?: (?:name|id|no|number|code|manager|location|address))?
       |(?:(?:lab|laboratory|client|field) )?(?:sample|filter|trap|train|nozzle|meter box)(?: (?:id|no|number|name|code|description))?|address|city|state|county|city state|revision|version|weather
       |analyst|operators?|technicians?|testers?|observer|contact|author|(?:prepared|checked|reviewed|approved|tested|sampled|analy[sz]ed|submitted|entered|certified|calculated|witnessed|observed|performed|conducted|collected|verified) (?:by|for|to)|signature
       |(?:(?:test|run|sample|sampling) )?(?:end|stop|finish)(?: date| time)?|time (?:end|stop)(?:ed|ped)?|(?:analysis|prep|report|received|extraction|issue) date|date (?:analy[sz]ed|received|prepared|reported|issued|of report)|analy[sz]ed|received
     example: Lab sample ID
+  - {rule: statistics, means: aside, pattern: 'min|n|count', example: Min}
   - rule: verdicts
     means: verdict
     pattern: |-
@@ -636,7 +638,7 @@ sentences:
   - rule: rounding
     means: harmless
     needs: ['\b(?:(?:un)?rounded|(?:before |after )?rounding|significant (?:figures|digits)|decimal places)']
-    also: 'may not (?:sum|add(?: up)?|match|agree)|(?:two|three|four|[1-4]) (?=sig|dec|\W*$)'
+    also: 'may not (?:sum|add(?: up)?|match|agree)|(?:\b[1-4] )?(?:significant (?:figures|digits)|decimal places)|\b[1-4]\W*$'
     words: >-
       {data} average averages total totals sum sums calculation calculations calculated computed made based use uses run may differ differences small minor
       slight slightly exactly occur due because owing display presentation two three four
@@ -667,7 +669,7 @@ sentences:
   - rule: signature
     means: harmless
     needs: ['^(?:(?:report|table|data|calculations) )?(?:prepared|checked|reviewed|approved|submitted|compiled|certified|entered|signed|printed|issued|generated|analys[ie]s)(?: and \w+ed)?(?: (?:by|for|to|on)\b|(?=[,:]))']
-    words: '{plant} manager director engineer project senior technical qa qc quality assurance laboratory checked reviewed approved date'
+    words: '{plant} test testing firm contractor team manager director engineer project senior technical qa qc quality assurance laboratory checked reviewed approved date'
     may: [name, initials, date, time, owner, town, region, code]
     example: Prepared by J. Doe, 10/21/2024
   - rule: small print
@@ -690,7 +692,7 @@ sentences:
     example: See Appendix B for the field data.
   - rule: length of the runs
     means: harmless
-    needs: ['\bruns?\b', '\b(?:{tested}|lasted|consist(?:ed|s)|comprised|long|duration)\b|(?=\b(?:minutes?|hours?)\b)']
+    needs: ['\bruns?\b', '\b(?:{tested}|lasted|consist(?:ed|s)|comprised|long|duration)\b|$(?<=minutes)|$(?<=hours)']
     also: '\b(?:\d+|one|two|three|four)[ -](?:minutes?|min|hours?|hr)\b|\b(?:three|3|triplicate)\b'
     words: '{testing} {plant} approximately about least long duration length separate consecutive valid pollutant parameter'
     may: [pollutant, metals, date, stack]

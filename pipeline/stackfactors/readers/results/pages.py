@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable
 from functools import cache
 
+from stackfactors.domain.cells import Grid
 from stackfactors.domain.measurements import AVERAGE, RESULT, RESULT_KINDS, Unit, Value
 from stackfactors.domain.quantities.grammar import units_in
 from stackfactors.domain.quantities.spellings import TONS
@@ -17,7 +18,10 @@ _SIDE_BY_SIDE = re.compile(
     rf"(?<!\S){_NUMBER}(?<![.,])[*a-d]?(?: u)?\s+(?={_NUMBER}(?!\w{{2}}))", re.I
 )
 _CATCHES = re.compile(rf"(?<![\w/])(?:[mnpuµμ]g|dsc[fm])\)?\s+{_NUMBER}\s+{_NUMBER}", re.I)
-_LONG_HEADER = re.compile(r"\b(?:pollutant|analyte|compound|parameter)\s+(?:\w+\s+)?run\b", re.I)
+_LABELS = r"(?:pollutant|analyte|compound|parameter)"
+_LONG_HEADER = re.compile(
+    rf"\b{_LABELS}\s+(?:\w+\s+)?run\b|\brun(?: no\.?| #| id)? +(?:\w+ +)?{_LABELS}\b", re.I
+)
 # A plant may be called "Water Quality Control Plant" or "Resource Recovery Facility".
 _QUALITY = re.compile(
     r"\b(?:calibrations?|drift|bias|qa|qc|(?<!water )(?<!air )quality (?:assurance|control)|blanks"
@@ -140,6 +144,10 @@ def _result_units(text: str) -> list[Unit]:
     """Tons in an hour are a feed."""
     units = (unit for unit in units_in(text) if unit.kind in RESULT_KINDS)
     return [unit for unit in units if unit.measure.partition("/")[0] not in TONS]
+
+
+def text_of(grid: Grid) -> str:
+    return "\n".join([grid.title, *(" ".join(row) for row in grid.texts())])
 
 
 def has_result_rows(text: str) -> bool:

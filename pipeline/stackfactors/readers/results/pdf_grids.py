@@ -1,14 +1,16 @@
 """The tables of a PDF report that may hold results."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
-from stackfactors.domain.cells import Grid
+from stackfactors.domain.cells import Grid, Passage
 from stackfactors.domain.measurements import Remarks
-from stackfactors.readers.results.pages import PageChoice
+from stackfactors.readers.results.pages import PageChoice, text_of
 
 _DECIMAL = re.compile(r"\d[\d.,]+\d")
+_NOTES = re.compile(r"(?i)\s*(?:table )?(?:foot)?notes?\b")
+_MOST_LINES = 20
 
 
 def pdf_grids(
@@ -23,6 +25,7 @@ def pdf_grids(
     grids = [with_labels_repeated(grid) for grid in grids]
     tabled = {number for grid in grids for number in _DECIMAL.findall(text_of(grid))}
     with open_pdf(path, name) as document:
+        _add_notes_overleaf(grids, document.text, len(document.numbers))
         if lost := {text for text in choice.likely if _is_lost(text, tabled)}:
             notes += [
                 f"page {number}: it looks like results, but no table was read there"
@@ -34,8 +37,19 @@ def pdf_grids(
     return grids
 
 
-def text_of(grid: Grid) -> str:
-    return "\n".join([grid.title, *(" ".join(row) for row in grid.texts())])
+def _add_notes_overleaf(grids: list[Grid], text_of_page: Callable[[int], str], pages: int) -> None:
+    """A page that follows a table and opens with "Notes" is about that table."""
+    ends = {
+        max((c.region.page for row in grid.rows for c in row if c.region), default=0): grid
+        for grid in grids
+    }
+    seen = {p.region.page for grid in grids for p in grid.around if p.region}
+    for page, grid in ends.items():
+        if 0 < page < pages and page + 1 not in {*ends, *seen, *(other.page for other in grids)}:
+            lines = text_of_page(page + 1).splitlines()[:_MOST_LINES]
+            first = next((n for n, line in enumerate(lines[:3]) if _NOTES.match(line)), len(lines))
+            if text := " ".join(" ".join(lines[first:]).split()):
+                grid.around.append(Passage(text, f"page {page + 1}, notes"))
 
 
 def _is_lost(page: str, tabled: set[str]) -> bool:

@@ -70,6 +70,10 @@ def half_of(entry: Entry, group: str) -> str:
     words = re.sub(r"(?i)totals?|sum", "", label.part).strip()
     if not label.part and context.part_of == ANY and context.heading:
         words = " ".join(half[0] for half in _HALF.finditer(context.heading.text))
+    return half_named(words)
+
+
+def half_named(words: str) -> str:
     half = _HALF.fullmatch(words)
     return _half(half) if half else ""
 

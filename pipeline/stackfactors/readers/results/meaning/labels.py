@@ -1,4 +1,3 @@
-# ruff: noqa: E501, SIM102
 """What the label of a row or column stands for."""
 
 import re
@@ -39,9 +38,9 @@ Kind = Literal[
 Fault = tuple[str, str]  # a cause and its remedy
 
 # Meanings that may stand beside a pollutant's name without making it something else.
-_MEASURE = ("measure", "link", "results", "emitted", "exhaust", "average", "unit", "method", "inlet",
-            "outlet", "metals", "gases", "group", "dioxins", "per", "stack", "flue", "condition",
-            "load", "regulation", "verb")  # fmt: skip
+_MEASURE = ("measure", "link", "results", "emitted", "exhaust", "average", "unit", "method",
+            "inlet", "outlet", "metals", "gases", "group", "dioxins", "per", "stack", "flue",
+            "condition", "load", "regulation", "verb")  # fmt: skip
 _NEVER_A_RESULT = ("limit", "threshold", "quality", "removal", "statistic", "stream")
 _WHO_2005 = re.compile(r"who\W*(?:tefs?\W*|teq\W*)?(?:20)?05|2005\W*who", re.I)
 _SET_APART = re.compile(r" ?[(\[]|, | - ")
@@ -192,23 +191,16 @@ class Labels:
             return _of_feed(phrase) if of_feed else phrase.unit
 
     def _classify(self, phrase: Phrase, unit: Unit) -> Label:
-        if not phrase.has(*_NEVER_A_RESULT) or phrase.has("statistic"):
-            if not (unit.kind == "factor" and not phrase.besides(*_MEASURE, "feed")):
-                quantity = process_named(phrase.name, unit.kind)
-                if (
-                    quantity
-                    and not (phrase.has("content") and process_kind(quantity) != unit.kind)
-                    and not (self.named(phrase.name) and unit.kind in RESULT_KINDS)
-                ):
-                    return Label("process", quantity)
+        if quantity := self._process_value(phrase, unit):
+            return Label("process", quantity)
         found, others = candidates(phrase, self._pollutants)
         others = [
             token for token in others if token.means not in _MEASURE and token.rule != "answer"
         ]
         meanings = {token.means for token in others}
-        if aside := next((means for means in _NEVER_A_RESULT if means in meanings), ""):
-            if not (found and meanings & {UNKNOWN, "alarm"}):
-                return Label("aside", aside)
+        aside = next((means for means in _NEVER_A_RESULT if means in meanings), "")
+        if aside and not (found and meanings & {UNKNOWN, "alarm"}):
+            return Label("aside", aside)
         if self._is_content(phrase, unit, found):
             kind: Kind = "content"
             others = [token for token in others if token.means not in ("content", "feed")]
@@ -236,6 +228,14 @@ class Labels:
             return Label(kind, part=part)
         return self._without_a_name(phrase, unit, others, bool(found))
 
+    def _process_value(self, phrase: Phrase, unit: Unit) -> str:
+        is_aside = phrase.has(*_NEVER_A_RESULT) and not phrase.has("statistic")
+        is_factor = unit.kind == "factor" and not phrase.besides(*_MEASURE, "feed")
+        is_pollutant = self.named(phrase.name) and unit.kind in RESULT_KINDS  # such as CO2 in lb/hr
+        quantity = "" if is_aside or is_factor else process_named(phrase.name, unit.kind)
+        is_content = quantity and phrase.has("content") and process_kind(quantity) != unit.kind
+        return "" if is_pollutant or is_content else quantity
+
     def _is_content(self, phrase: Phrase, unit: Unit, found: set[str]) -> bool:
         if unit.kind not in ("", "factor", "ppm", "percent"):
             return False
@@ -246,7 +246,7 @@ class Labels:
         return of_feed or (unit.kind == "percent" and found == {"sulfur"})
 
     def _may_do_without(self, others: list[Token], phrase: Phrase, found: set[str]) -> bool:
-        """ "Lead (reanalysis)" is lead, with a question. "Lead oxide" and "Benzene, ethyl" are not."""
+        """ "Lead (again)" is lead, with a question. "Lead oxide" and "Benzene, ethyl" are not."""
         head = _SET_APART.split(phrase.text)[0]
         if any(token.means == "pollutant" or "/" in phrase.name for token in others):
             return False
@@ -287,7 +287,7 @@ class Labels:
                 return Label("process", quantity, doubt=" ".join(rest))
         if not (strange or may_be_result or named or "number" in meanings) and unit.kind:
             return Label("aside", "aside")
-        return Label("unknown", fault=self._unknown(phrase, unit))
+        return self._unknown(phrase, unit)
 
     def _teq(self, phrase: Phrase, unit_text: str, mapped: bool) -> Label:
         name = phrase.name
@@ -302,20 +302,22 @@ class Labels:
         remedy = f'If it is, map the label to "{TEQ}" under `labels:` in report.yaml.'
         return Label("doubtful", TEQ, fault=("it is not said to be the WHO 2005 total TEQ", remedy))
 
-    def _unknown(self, phrase: Phrase, unit: Unit) -> Fault:
+    def _unknown(self, phrase: Phrase, unit: Unit) -> Label:
         head, *tail = _SET_APART.split(phrase.name, maxsplit=1)
-        if tail and not unit.kind and (process_named(head, "") or "/" in tail[0]):
+        quantity = process_named(head, "")
+        if tail and not unit.kind and (quantity or "/" in tail[0]):
             try:
                 parse_unit(tail[0].strip(")] "))
             except Unreadable as error:
-                return error.cause, error.remedy
+                kind: Kind = "process" if quantity else "unknown"
+                return Label(kind, quantity, fault=(error.cause, error.remedy))
         cause, remedy = f'unknown pollutant "{phrase.text}"', MAP_IT
         try:
             if len(self._known) < _MOST_HINTS:
                 self._pollutants.resolve(" ".join(t.text for t in phrase.besides(*_MEASURE)))
         except UnknownName as error:
             remedy = f"{error.remedy} {MAP_IT}"
-        return cause, remedy
+        return Label("unknown", fault=(cause, remedy))
 
 
 def _of_feed(phrase: Phrase) -> Unit:

@@ -1,15 +1,14 @@
-# ruff: noqa: E501
 """The text of a table that is no label: titles, headings, facts and cells that describe a run."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from stackfactors.domain.quantities.grammar import is_unit
 from stackfactors.domain.quantities.numbers import is_blank
 from stackfactors.domain.questions import Role, Word, means
-from stackfactors.readers.results.cells.printed import is_value, split_value
+from stackfactors.readers.results.cells.printed import is_value
 from stackfactors.readers.results.ledger import Ledger, Row, Seen, joined, left_out, quoted
 from stackfactors.readers.results.meaning.context import (
     Context,
@@ -20,6 +19,7 @@ from stackfactors.readers.results.meaning.context import (
     said_by,
     strange_words,
 )
+from stackfactors.readers.results.meaning.facts import numeric_fact, pieces
 from stackfactors.readers.results.meaning.labels import Label, Labels
 from stackfactors.readers.results.meaning.sentences import UNCLEAR, interpret, is_note
 from stackfactors.readers.results.meaning.words import (
@@ -39,9 +39,7 @@ DESCRIBING = ("location", "condition", "date", "time", "method", "stack", "valid
               "about", "remark", "verdict")  # fmt: skip
 _WEIGHTY = ("alarm", "void", "part", "front", "stream", "content")
 _APPLIED = ("inlet", "outlet", "stack", "flue", "condition", "load", "method", "per", *_WEIGHTY[2:])
-_FACT = re.compile(
-    r"(.+?)(?: ?[:=]| \|| was| is) (\d.*?)(?: \|)? ?(?:(?:for|during|in) (?:all|each) (?:\w+ )?runs?)?\.?"
-)
+_NUMBERING = re.compile(r"^\W*(?:\d{1,2}(?:\.\d+)*[.)]?|[A-H][.)]) (?=[A-Za-z]{2})")
 
 
 @dataclass
@@ -112,14 +110,16 @@ class Lines:
         context = context._replace(governed=(*context.governed, *(seen.place for seen in cells)))
         if self.take_fact(cells):
             return context
-        pieces = list(self._pieces(cells)) if text == joined(cells) else [("", text)]
-        if is_note(text) and not (pieces[0][0] and role_of(pieces[0][0]) != "comments"):
+        keyed = list(pieces(cells)) if text == joined(cells) else [("", text)]
+        if is_note(text) and role_of(keyed[0][0]) in ("", "comments"):
             self.note(cells, kind="title" if is_title else "note")
             return context
-        for key, value in pieces:
+        for key, value in keyed:
             role = role_of(key)
             if role == "units" and not is_unit(value):
                 role = "stack"
+            elif role == "parameter":  # as in "Pollutants: PM, lead"
+                role = "about"
             if role in DESCRIBING:
                 self.ledger.give(cells, "harmless", heading_of(key).rule)
                 said = self.describe(role, cells, value, context, is_fact=True)
@@ -135,69 +135,37 @@ class Lines:
         cells = [seen for seen in row if seen.text and not seen.cell.copy_of]
         if not self.text_of(cells) or self.take_fact(cells):
             return
-        pieces = list(self._pieces(cells))
-        if all(role_of(key) in ("remark", "date", "method") for key, _ in pieces):
-            for key, value in pieces:
+        keyed = list(pieces(cells))
+        if all(role_of(key) in ("remark", "date", "method") for key, _ in keyed):
+            for key, value in keyed:
                 self.describe(role_of(key), cells, value, Context(), is_fact=True)
         else:
             self.note(cells, kind=kind)
 
     def take_fact(self, cells: Row) -> bool:
-        match = _FACT.fullmatch(" | ".join(seen.says for seen in cells).replace(": |", ":"))
-        number, unit = split_value(match[2].replace(" |", "")) if match else ("", "")
-        if match and not is_value(number):  # a unit of field data, as in "36 in"
-            number, _, unit = number.partition(" ")
-        if not (match and is_value(number)):
+        """True if the line is a process value, or a figure that no factor needs."""
+        if not (fact := numeric_fact(cells)):
             return False
-        name = re.sub(r"(?i)^(?:notes?: )?(?:the )?", "", match[1].replace(" |", ","))
+        name, number, unit = fact
         label = self.labels.read(name, unit)
-        if label.kind == "process" and not label.fault:
+        if label.kind == "process" and not (label.fault or label.doubt):
             seen = next(seen for seen in reversed(cells) if number in seen.says)
             self.ledger.give([cell for cell in cells if cell is not seen], "label", label.name)
             self.facts.append(Fact(seen, label, number))
-        elif label.kind == "aside" and not label.phrase.has(UNKNOWN):
+            return True
+        words = self.labels.phrase(unit).besides("unit", "link", "measure", "feed")
+        is_aside = label.kind == "aside" and not label.phrase.has(UNKNOWN)
+        if is_aside := is_aside and sum(len(token.text) > 3 for token in words) < 2:
             self.ledger.give(cells, "harmless", "not needed")
-        return (label.kind == "process" and not label.fault) or self.ledger.role(
-            cells[0]
-        ) == "harmless"
-
-    def _pieces(self, cells: Row) -> Iterator[tuple[str, str]]:
-        """Each key of a line with its value. Text before the first has no key."""
-        texts, after_key = [], False
-        for seen in cells:
-            after_key = not after_key and seen is not cells[-1] and bool(role_of(seen.text))
-            texts.append(seen.text.rstrip(": ") + ":" if after_key else f"{seen.text},")
-        parts = re.split(r"(?<!\d): ?|: ", " ".join(texts).rstrip(",").replace(":,", ":"))
-        key, value = "", parts[0]
-        for part in parts[1:]:
-            words = value.split()
-            count = next(
-                (
-                    n
-                    for n in (4, 3, 2, 1)
-                    if n <= len(words) and _is_key(words[-n:], key, len(words))
-                ),
-                0,
-            )
-            if not count:
-                value = f"{value}: {part}"
-                continue
-            if before := " ".join(words[:-count]).strip(",;|- "):
-                yield key, before
-            key, value = " ".join(words[-count:]), part
-        yield key, value.strip(", ")
+        return is_aside
 
     def heading(self, cells: Row, text: str, context: Context, is_title: bool = False) -> Said:
-        phrase = self.labels.phrase(
-            re.sub(r"^\W*(?:\d{1,2}(?:\.\d+)*[.)]?|[A-H][.)]) (?=[A-Za-z]{2})", "", text)
-        )
+        phrase = self.labels.phrase(_NUMBERING.sub("", text))
         said = said_by(phrase, Heading(cells[0], joined(cells)), context, is_title)
         strange = strange_words(phrase)
-        if "run" in (token.means for token in strange) and context.run == "?":
-            said["run"], strange = (
-                run_name(phrase.value("run")),
-                [t for t in strange if t.means != "run"],
-            )
+        if phrase.has("run") and context.run:  # in a table of one run
+            said["run"] = run_name(phrase.value("run"))
+            strange = [token for token in strange if token.means != "run"]
         if strange and interpret(text, self.labels).effect != UNCLEAR:
             self.note(cells)  # such as "ND - not detected"
             return {}
@@ -229,52 +197,26 @@ class Lines:
         if role == "condition":
             self.ledger.give(cells, "applied", "test condition")
             return {"condition": condition_named(text)}
-        if role in ("valid", "verdict") and text.lower() in YES:
+        on = None if is_fact else frozenset([cells[0].place])
+        if text.lower() in {"valid": YES, "verdict": YES, "aside": (*YES, *NO)}.get(role, ()):
             self.ledger.give(cells, "harmless", "all is well")
             return {}
-        if role in ("valid", "comments") and (not is_fact or role == "comments"):
-            self.notes.append(
-                Note(
-                    cells,
-                    "void" if role == "valid" and text.lower() in NO else text,
-                    None if is_fact else frozenset([cells[0].place]),
-                    is_answer=bool(cells[0].means),
-                )
-            )
+        if role == "comments" or (role == "valid" and not is_fact):
+            words = "void" if role == "valid" and text.lower() in NO else text
+            self.notes.append(Note(cells, words, on, is_answer=bool(cells[0].means)))
             return {}
         phrase = self.labels.phrase(text)
-        if role in ("valid", "verdict") and (strange_words(phrase) or phrase.has("limit")):
-            self.notes.append(Note(cells, text, None if is_fact else frozenset([cells[0].place])))
+        if role in ("valid", "verdict", "aside") and (strange_words(phrase) or phrase.has("limit")):
+            self.notes.append(Note(cells, text, on))
             return {}
         if role == "about":
             return self.heading(cells, text, context, is_fact)
-        said = names_in(phrase)
-        strange = [token for token in phrase.tokens if token.means in _WEIGHTY]
-        if not is_fact:
-            strange += [token for token in phrase.tokens if token.means == "quality"]
-        if role in ("date", "time"):
-            strange += [
-                t
-                for t in phrase.tokens
-                if t.means == UNKNOWN and len(t.text) > 2 and not t.text.lower().endswith("day")
-            ]
-            said[role] = text
-        elif role == "method" and (number := re.match(r"\d{1,4}[a-e]?\b", text, re.I)):
-            said["method"] = number[0].upper()
-        elif role == "stack" and not (said.get("stack") or said.get("flue")):
-            is_id = re.fullmatch(r"(?i)(?:no\.? ?|#)?(\w{1,3}|\w+-\w+)", text)
-            if is_id or not (is_fact or said):
-                said["stack"] = run_name(is_id[1] if is_id else text)
-        elif role == "location" and (place := place_named(text)):
-            said["location"] = place
-            strange += [t for t in phrase.tokens if t.means == UNKNOWN and not is_fact]
-        elif role == "location" and not is_fact:
+        if role == "location" and not is_fact and not place_named(text):
             return self._unknown_place(cells, text)
-        if phrase.unit.level or phrase.has("power"):
-            strange += [token for token in phrase.tokens if token.means in ("unit", "power")]
-        self.account(
-            cells, phrase, strange, "applied" if said.keys() - {"date", "time"} else "harmless"
-        )
+        said = names_in(phrase) | _said_by_its_role(role, phrase, is_fact)
+        strange = _strange_in(role, phrase, is_fact)
+        is_applied = said.keys() - {"date", "time"}
+        self.account(cells, phrase, strange, "applied" if is_applied else "harmless")
         return said
 
     def describe_aside(self, seen: Seen) -> None:
@@ -282,17 +224,9 @@ class Lines:
         if is_value(seen.says):
             return self.ledger.give([seen], "harmless", "not needed")
         phrase = self.labels.phrase(seen.says)
-        strange = [
-            t
-            for t in phrase.tokens
-            if t.means in ("alarm", "void")
-            or (
-                t.means == UNKNOWN
-                and len(t.text) > 3
-                and t.text.lower() not in (*YES, "pass", "none")
-            )
-        ]
-        return self.account([seen], phrase, strange, "harmless")
+        unknown = [t for t in _unknown_words(phrase) if t.text.lower() not in ("pass", "none")]
+        alarms = [token for token in phrase.tokens if token.means in ("alarm", "void")]
+        return self.account([seen], phrase, alarms + unknown, "harmless")
 
     def _unknown_place(self, cells: Row, text: str) -> Said:
         offers = [means(f"It is the {place}", text, place) for place in ("inlet", "outlet")]
@@ -305,7 +239,41 @@ class Lines:
         return {"matter": "refused"}
 
 
-def _is_key(words: list[str], open_key: str, available: int) -> bool:
-    """A key leaves a word for the value of the key before it."""
-    text = " ".join(words)
-    return bool(role_of(text)) and "," not in text and not (open_key and len(words) == available)
+def _unknown_words(phrase: Phrase) -> list[Token]:
+    return [token for token in phrase.tokens if token.means == UNKNOWN and len(token.text) > 3]
+
+
+def _said_by_its_role(role: str, phrase: Phrase, is_fact: bool) -> Said:
+    """What a text says only because of its heading, as "2" does under "Unit"."""
+    text = phrase.text
+    if role in ("date", "time"):
+        return {role: text}
+    if role == "method" and (number := re.match(r"\d{1,4}[a-e]?\b", text, re.I)):
+        return {"method": number[0].upper()}
+    if role == "stack" and not names_in(phrase).keys() & {"stack", "flue"}:
+        is_id = re.fullmatch(r"(?i)(?:no\.? ?|#)?(\w{1,3}|\w+-\w+)", text)
+        if is_id or not (is_fact or names_in(phrase)):
+            return {"stack": run_name(is_id[1] if is_id else text)}
+    return {"location": place_named(text)} if role == "location" and place_named(text) else {}
+
+
+def _strange_in(role: str, phrase: Phrase, is_fact: bool) -> list[Token]:
+    """A name or a code may be any word. These are the words that such a cell should not hold."""
+    meanings = list(_WEIGHTY if is_fact else (*_WEIGHTY, "quality"))
+    if is_fact and role == "remark":
+        meanings.append("run")
+    if phrase.unit.level or phrase.has("power"):
+        meanings += ["unit", "power"]
+    strange = [token for token in phrase.tokens if token.means in meanings]
+    unknown = [token for token in phrase.tokens if token.means == UNKNOWN]
+    if role in ("date", "time"):
+        return strange + [t for t in unknown if len(t.text) > 2 and not t.text.endswith("day")]
+    if role == "verdict" and phrase.text.lower() in NO:
+        return list(phrase.tokens)
+    if role == "location" and not place_named(phrase.text):  # an address, or a place in the duct
+        is_address = phrase.has("region", "owner", "town")
+        devices = [token for token in phrase.tokens if token.means == "device"]
+        return strange if is_address else strange + unknown + devices
+    if role == "location" and not is_fact:
+        return strange + unknown
+    return strange + [t for t in _unknown_words(phrase) if t.text.islower() and not is_fact]

@@ -1,4 +1,3 @@
-# ruff: noqa: SIM102
 """What a row is about when its label says only "Emission rate", a unit, or nothing."""
 
 import re
@@ -44,9 +43,9 @@ class Parents:
             return label._replace(of=label.of or self.heading.name)
         if label.kind not in ("measure", "content") or label.name:
             return label
-        if label.part.lower().startswith(("total", "sum")) and not self.previous.part:
-            if self.heading.kind != "pollutant":  # the sum of the rows above
-                return label._replace(kind="aside", name="total")
+        is_sum = label.part.lower().startswith(("total", "sum")) and not self.previous.part
+        if is_sum and self.heading.kind != "pollutant":  # of the rows above
+            return label._replace(kind="aside", name="total")
         text, parent, above = label.text, self._parent(label), self.previous.unit
         if parent.kind in ("measure", "content") and not parent.name:
             return label
@@ -77,9 +76,9 @@ class Parents:
 
     def _parent(self, label: Label) -> Label:
         previous, kind = self.previous, label.unit.kind
-        if previous.kind == "process" and kind == "rate" and previous.name == "feed":
-            if not label.phrase.has("emitted") and self.heading.name == "feed":
-                return previous
+        is_feed = previous.name == self.heading.name == "feed"
+        if is_feed and kind == "rate" and not label.phrase.has("emitted"):
+            return previous
         if label.kind == "content" or _MEASURE_WORD.search(label.text):
             return self._named
         if previous.kind == "process":

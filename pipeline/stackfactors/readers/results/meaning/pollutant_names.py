@@ -1,4 +1,3 @@
-# ruff: noqa: C416
 """The pollutant that a label names, by its name, symbol or CAS number."""
 
 import re
@@ -40,7 +39,7 @@ def candidates(phrase: Phrase, pollutants: Names) -> tuple[set[str], list[Token]
         ]
     found = set.intersection(*meanings) if meanings else set()
     if by_cas and not found:
-        return by_cas, [t for t in phrase.besides("pollutant", "unknown", "number")]
+        return by_cas, phrase.besides("pollutant", "unknown", "number")
     if meanings and not found:  # "Particulate (CPM)" is the share, and "Lead + cadmium" neither
         shares = {name for names in meanings for name in names if name in WHOLE_OF}
         if len(shares) == 1 and set.union(*meanings) <= {*shares, WHOLE_OF[min(shares)]}:

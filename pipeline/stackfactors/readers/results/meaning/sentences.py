@@ -8,14 +8,21 @@ from stackfactors.domain.measurements import RESULT_KINDS, Unit
 from stackfactors.domain.quantities.basis import tidy
 from stackfactors.readers.results.lexicon import Entry, lexicon
 from stackfactors.readers.results.meaning.labels import Labels
-from stackfactors.readers.results.meaning.words import UNKNOWN, Phrase, Token, process_named, read_phrase
+from stackfactors.readers.results.meaning.words import (
+    UNKNOWN,
+    Phrase,
+    Token,
+    process_named,
+    read_phrase,
+)
 
 UNCLEAR = "unclear"
 STATEMENT = "statement"  # it gives values a unit, or a basis such as dry or @ 7% O2
 TITLE_WORDS = "words of a title"
 
 _PREFIX = re.compile(
-    r"^(?:#+ ?|(?:foot)?notes?(?: \d)?(?: ?[:.)-]+ ?| (?!to table))|[-•] "
+    r"^(?:#+ ?|(?:foot)?notes?(?: \d)?(?: ?[:.)-]+ ?| (?!to table))"
+    r"|[-•] |\d\d?(?:\.\d\d?)+ (?=(?-i:[A-Z])\w{3})"
     r"|(?:key|legend|remarks?|comments?|n\.?b\.?) ?: ?)",
     re.I,
 )

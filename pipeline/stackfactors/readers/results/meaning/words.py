@@ -22,16 +22,16 @@ _CODE = re.compile(r"(?=[\w-]*\d)[a-z]{1,5}-?\d[\w-]*|\d+-[a-z\d-]*\d{3}[\w-]*",
 _RUN = re.compile(
     r"(?<![^\W_])(?:(?:test |sample )?run|test|r|trial|sample|measurement|rep(?:licate|etition)?)"
     r"[ .:-]*(?:no\.?|number|num|nr\.?|id|#)?[ .:-]*"
-    r"((?:[a-z]{1,3}\d{0,3}-)?\d{1,3}(?:-?[a-z]|-\d{1,2})?|(?<= )(?:[a-z]|[ivx]+|one|two|three|four))"
+    r"((?:[a-z]{1,3}\d{0,3}-)?\d{1,3}(?:-?[a-z]|-\d{1,2})?"
+    r"|(?<= )(?:[a-z]|[ivx]+|one|two|three|four))"
     r"(?:\.0)?(?![\w/]|[.:,]\d)",
     re.I,
 )
 _ORDINAL = re.compile(r"(?i)\b(first|second|third|fourth|[1-4](?=st|nd|rd|th))\w* (?:run|test)\b")
 _SPELT = {"ONE": "1", "TWO": "2", "THREE": "3", "FOUR": "4",
           "FIRST": "1", "SECOND": "2", "THIRD": "3", "FOURTH": "4"}  # fmt: skip
-_HUMP = re.compile(r"(?<=[a-z]{3})(?=[A-Z][a-z]+|ID\b)")  # as in ResultUnits
+_HUMP = re.compile(r"(?<=[A-Za-z][a-z]{2})(?=[A-Z][a-z]+|ID\b)")  # as in ResultUnits
 _CAPITALS = re.compile(r"\b(?:co2?|thc|o2|so2|w?esp|[b-z]|a$)\b")
-_AFTER_A_FIRM = ("reference number",)
 _IN_A_NAME = (UNKNOWN, "plain", "owner", "stack", "name", "feed", "exhaust", "emitted")
 
 
@@ -156,7 +156,10 @@ def _choices(text: str, words: list[re.Match[str]], pollutants: Names | None) ->
 def _with_names(tokens: list[Token], text: str) -> list[Token]:
     """Unknown words are a name before "WWTP" or ", Ohio", and after "City of"."""
     for index, anchor in enumerate(tokens):
-        if anchor.means in ("owner", "region", "burner", "stack") or anchor.rule in _AFTER_A_FIRM:
+        is_firm = anchor.rule == "reference number" or (
+            anchor.value == "analytical" and anchor.ends
+        )
+        if is_firm or anchor.means in ("owner", "region", "burner", "stack"):
             span = range(index - 1, max(index - 5, -1), -1)
         elif anchor.means == "town":
             span = range(index + 1, min(index + 4, len(tokens)))

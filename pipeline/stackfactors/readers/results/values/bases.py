@@ -1,8 +1,8 @@
-# ruff: noqa: E501, SIM102
 """A basis such as "dry" or "@ 7% O2" that a heading or a note gives, and the unit does not."""
 
 import re
 from collections.abc import Sequence
+from typing import Any
 
 from stackfactors.domain.measurements import RESULT, Unit, Value
 from stackfactors.domain.quantities.grammar import describe
@@ -24,7 +24,7 @@ _KINDS = (
 
 
 def is_about(says: Says, entry: Entry, labels: Labels) -> bool:
-    """Whether a statement is about an entry, by the pollutants, groups or process values it names."""
+    """Whether a statement is about an entry, by the pollutants or process values it names."""
     phrase, label = says.phrase, entry.label
     unit = entry.value.unit if entry.value else label.unit
     if says.of_unit:
@@ -39,14 +39,6 @@ def is_about(says: Says, entry: Entry, labels: Labels) -> bool:
     of_process = subject.has("feed", "flow", "gas")
     if label.kind == "process":
         wanted = {"feed": "feed", "flow": "flow"}.get(label.name)
-        if (
-            wanted
-            and not of_process
-            and phrase.unit.kind == ""
-            and phrase.unit.water
-            and re.match(r"(?i)all (?:results|values|data)", phrase.text)
-        ):
-            return False
         named = label.name.lower() in [
             v.lower().replace("oxygen", "o2") for v in subject.values("gas")
         ]
@@ -83,7 +75,7 @@ def complete(value: Value, basis: Unit, of_feed: bool = False) -> bool:
     unit = value.unit
     takes_water = unit.kind in (*IN_GAS, "flow", "percent") or value.quantity == "feed"
     takes_water = takes_water if not of_feed else unit.kind == "factor" or value.quantity == "feed"
-    own = {
+    own: dict[str, Any] = {
         "water": basis.water if takes_water else "",
         "expressed_as": basis.expressed_as if value.pollutant in HYDROCARBONS else "",
         "reference_K": basis.reference_K
@@ -91,7 +83,7 @@ def complete(value: Value, basis: Unit, of_feed: bool = False) -> bool:
         else 0,
     }
     if missing := {field: said for field, said in own.items() if said and not getattr(unit, field)}:
-        value.unit = describe(unit._replace(**missing))  # type: ignore[arg-type]
+        value.unit = describe(unit._replace(**missing))
     return all(getattr(value.unit, field) == said for field, said in own.items() if said)
 
 
@@ -104,9 +96,9 @@ class Corrections:
         self.known: set[tuple[str, float]] = set()
         for entry in entries:
             if (value := entry.value) and value.quantity == RESULT and value.unit.kind in IN_GAS:
+                self.known |= {_of(value.unit), _of(entry.context.unit)}
                 if entry.label.unit.level:
                     self._stating.setdefault(_of(value.unit), set()).add(value.pollutant)
-                self.known |= {_of(value.unit), _of(entry.context.unit)}
 
     def has(self, unit: Unit) -> bool:
         return _of(unit) in self.known
@@ -134,7 +126,8 @@ class Corrections:
             self.ask(
                 entry,
                 basis,
-                f"uncorrected, though a heading or note says {said}: other rows state that, and this one does not",
+                f"uncorrected, though a heading or note says {said}: "
+                "other rows state that, and this one does not",
             )
         return True
 
@@ -161,17 +154,14 @@ def _of(unit: Unit) -> tuple[str, float]:
 
 def ask_wet_or_dry(entries: Sequence[Entry], ledger: Ledger) -> None:
     """A flame ionization analyzer reads wet gas, so ppm of hydrocarbons may well be wet."""
-    for entry in entries:
-        value = entry.value
-        if value and value.pollutant in HYDROCARBONS and value.unit.kind == "ppm":
-            if not (value.unit.water or value.unit.level) and not any(
-                e.value and e.value.pollutant == value.pollutant and e.value.unit.kind == "rate"
-                for e in entries
-            ):
-                text = entry.label.text
-                message = (
-                    f"{quoted(text)} in {value.unit.text} is read as dry, but its unit does not say, "
-                    "and a flame ionization analyzer reads wet gas"
-                )
-                offers = (accept(text, "It is dry"), entry.reworded("It is wet", "wet"))
-                ledger.ask(entry.named, "wet_or_dry", message, text, offers, values=[value])
+    own = [(e, e.value) for e in entries if e.value and e.value.pollutant in HYDROCARBONS]
+    with_rate = {value.pollutant for _, value in own if value.unit.kind == "rate"}
+    for entry, value in own:
+        unit, text = value.unit, entry.label.text
+        if unit.kind == "ppm" and not (unit.water or unit.level or value.pollutant in with_rate):
+            message = (
+                f"{quoted(text)} in {unit.text} is read as dry, but its unit does not say, "
+                "and a flame ionization analyzer reads wet gas"
+            )
+            offers = (accept(text, "It is dry"), entry.reworded("It is wet", "wet"))
+            ledger.ask(entry.named, "wet_or_dry", message, text, offers, values=[value])

@@ -1,4 +1,3 @@
-# mypy: ignore-errors
 """Values that report.yaml gives, because they are printed elsewhere."""
 
 from collections.abc import Sequence
@@ -15,10 +14,11 @@ from stackfactors.domain.measurements import (
 )
 from stackfactors.domain.quantities.grammar import describe
 from stackfactors.domain.quantities.numbers import parse_number
-from stackfactors.readers.results.meaning.field_entries import is_field
+from stackfactors.readers.results.meaning.field_entries import half_named, is_field
 from stackfactors.readers.results.meaning.labels import Labels
 from stackfactors.readers.results.meaning.words import process_kind, run_named
 from stackfactors.readers.results.values.ranges import check_range
+from stackfactors.readers.results.values.shares import is_a_share
 
 
 def given_values(
@@ -52,6 +52,9 @@ def _values(
     location = entry.location or label.location
     if label.kind == "pollutant" and not location:
         raise Unreadable(f"{label.name} has no place", "Add `location: inlet` or `outlet`.")
+    half = half_named(label.part) if labels.group(label.name) == "metal" else ""
+    if is_a_share(label) and not half:
+        raise Unreadable(f'"{label.part}" is only a part of the {label.name}', "Give the total.")
     only_for = tuple(name for text in entry.pollutants for name in labels.pollutants_in(text))
     texts = {run_named(run): text for run, text in entry.runs.items()}
     if label.kind != "pollutant" and runs and (strange := [r for r in texts if r not in runs]):
@@ -60,8 +63,10 @@ def _values(
     values, pollutant = [], label.of if is_process else label.name
     for run, text in (texts or dict.fromkeys(runs, entry.value)).items():
         if number := parse_number(text, "" if "," in text else "."):
-            what = (quantities[label.kind], pollutant, describe(label.unit))
-            where = (run, location, "", text, f"{place}, run {run}", scope, scope)
-            values.append(Value(*what, *where, number=number, only_for=only_for))
+            value = Value(
+                quantities[label.kind], pollutant, describe(label.unit), run, location, "", text,
+                f"{place}, run {run}", scope, scope, number=number, only_for=only_for, fraction=half
+            )  # fmt: skip
+            values.append(value)
             check_range(values[-1])
     return values

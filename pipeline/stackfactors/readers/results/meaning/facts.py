@@ -1,0 +1,51 @@
+"""Lines of keys and values, such as "Client: Acme, Location: outlet"."""
+
+import re
+from collections.abc import Iterator
+
+from stackfactors.readers.results.cells.printed import is_value, split_value
+from stackfactors.readers.results.ledger import Row
+from stackfactors.readers.results.meaning.words import role_of
+
+_NUMERIC = re.compile(
+    r"(.+?)(?: ?[:=]| \|| was| is) (\d.*?)(?: \|)? ?"
+    r"(?:(?:for|during|in) (?:all|each) (?:\w+ )?runs?)?\.?"
+)
+
+
+def numeric_fact(cells: Row) -> tuple[str, str, str] | None:
+    """The name, number and unit of a line such as "Sludge feed: 2.0 dry tons/hr"."""
+    line = " | ".join(seen.says for seen in cells).replace(": |", ":")
+    if len(line) > 300 or not (match := _NUMERIC.fullmatch(line)):
+        return None
+    number, unit = split_value(match[2].replace(" |", ""))
+    if not is_value(number):  # a unit of field data, as in "36 in"
+        number, _, unit = number.partition(" ")
+    name = re.sub(r"(?i)^(?:notes?: )?(?:the )?", "", match[1].replace(" |", ","))
+    is_one_cell = any(number in seen.says for seen in cells)
+    return (name, number, unit) if is_value(number) and is_one_cell else None
+
+
+def pieces(cells: Row) -> Iterator[tuple[str, str]]:
+    """Each key of a line with its value. Text before the first has no key."""
+    texts, is_key = [], False
+    for seen in cells:
+        is_key = not is_key and seen is not cells[-1] and bool(role_of(seen.text))
+        texts.append(seen.text.rstrip(": ") + ":" if is_key else f"{seen.text},")
+    parts = re.split(r"(?<!\d): ?|: ", " ".join(texts).rstrip(",").replace(":,", ":"))
+    key, value = "", parts[0]
+    for part in parts[1:]:
+        words = value.split()
+        most = min(4, len(words) - bool(key))  # a word is left for the value of the key before
+        count = next((n for n in range(most, 0, -1) if _is_key(" ".join(words[-n:]))), 0)
+        if not count:
+            value = f"{value}: {part}"
+            continue
+        if before := " ".join(words[:-count]).strip(",;|- "):
+            yield key, before
+        key, value = " ".join(words[-count:]), part
+    yield key, value.strip(", ")
+
+
+def _is_key(text: str) -> bool:
+    return bool(role_of(text)) and "," not in text

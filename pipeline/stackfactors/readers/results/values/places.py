@@ -1,0 +1,56 @@
+"""The place of the values that name none."""
+
+import re
+from collections.abc import Sequence
+
+from stackfactors.domain.measurements import RESULT, Remarks, Value
+from stackfactors.domain.questions import setting
+from stackfactors.readers.results.ledger import Ledger
+from stackfactors.readers.results.meaning.entries import Entry
+from stackfactors.readers.results.meaning.words import BOTH
+
+NO_PLACE = "no_place"
+_REMEDY = "Give the place as `location:` in report.yaml."
+_TAKEN = "no sampling place is named, so it is taken as the outlet"
+_OF_THE_STACK = re.compile(
+    r"(?i)\b(?:stack|chimney|exhaust|emi(?:ssion|tted)|complian|permit|allowable|subpart"
+    r"|(?<!detection )(?<!reporting )limit)"
+)
+_MAY_BE_INLET = re.compile(
+    r"(?i)\b(?:inlet|uncontrolled|upstream|breeching|(?:raw|dirty|crude|untreated) gas)\b"
+    r"(?!.{0,12}\b(?:temp|press|water))"
+)
+
+
+def settle_places(
+    entries: Sequence[Entry], given: str, inlet_is_named: bool, ledger: Ledger
+) -> None:
+    """`given` is the `location` of report.yaml, and `inlet_is_named` is about this sheet."""
+    unplaced = [(e.seen, e.value) for e in entries if e.value and e.value.location in ("", BOTH)]
+    results = [(seen, value) for seen, value in unplaced if value.quantity == RESULT]
+    if results and not given:
+        seen, first = results[0]
+        offers = [setting(f"It is the {place}", location=place) for place in ("outlet", "inlet")]
+        if inlet_is_named:
+            cause = f"{first.pollutant} may be from the inlet or the outlet"
+            ledger.ask([seen], "location", cause, "no place", offers, remedy=_REMEDY)
+        else:
+            values = [value for _, value in results]
+            ledger.ask([seen], NO_PLACE, f"{_TAKEN}. {_REMEDY}", "no place", offers, values=values)
+    for _, value in unplaced:
+        value.location = (given or "outlet") if results else ""
+
+
+def trust_the_stack(values: list[Value], out: Remarks) -> None:
+    """A report that speaks of a stack, emissions or a permit, and never of an inlet, is about the
+    outlet. A note then takes the place of the question."""
+    asked = [question for question in out.questions if question.code == NO_PLACE]
+    if not asked or any(value.location == "inlet" for value in values):
+        return
+    names = (f"{grid.file.rpartition('/')[2]} {grid.name}".replace("_", " ") for grid in out.grids)
+    texts = {*names, *(cell.text for cell in out.cells)}
+    if any(map(_OF_THE_STACK.search, texts)) and not any(map(_MAY_BE_INLET.search, texts)):
+        out.questions = [question for question in out.questions if question.code != NO_PLACE]
+        message = f"{_TAKEN}. If it is the inlet, add `location: inlet` to report.yaml."
+        for file in dict.fromkeys(question.file for question in asked):
+            out.doubt("location", file, message, "note")
