@@ -32,6 +32,9 @@ SCANNERS = (
     ("poor", Scanner(dpi=110, blur=0.7, noise=14, specks=800, quality=40)),
     ("poor", Scanner(dpi=150, blur=0.7, noise=22, specks=1500, bilevel=True)),
 )
+# A question about the title bears on every value, but would lead no one to a wrong digit.
+ABOUT_DIGITS = ("ocr_unconfirmed", "format")
+ABOUT_UNUSED_CELLS = ("ocr", "unknown_label", "unknown_column")
 PROCESS = (
     ("Dry sludge feed rate", "tons/hr", 1.8, "{:.2f}"),
     ("Stack gas flow", "dscfm", 11_000, "{:,.0f}"),
@@ -83,14 +86,17 @@ def outcomes(printed: Path, scan: Path, rows: list[list[str]], workspace: Worksp
     truth, values = run_values(printed, workspace), run_values(scan, workspace)
     assert sorted(v.printed for v in truth.values()) == sorted(t for r in rows[1:] for t in r[2:5])
     reading = read_lone_file(scan, workspace.vocabulary, workspace.params)
-    # A question about the title or the page's text would not lead anyone to a wrong digit.
-    pointed = [q for q in reading.questions if "row" in q.place]
-    asked = {key for question in pointed for key in question.values}
+    asked = {key for q in reading.questions if q.code in ABOUT_DIGITS for key in q.values}
+    if reading.remarks.problems:
+        unread = "not read, refused"
+    elif any(q.code in ABOUT_UNUSED_CELLS for q in reading.questions):
+        unread = "not read, questioned"
+    else:
+        unread = "LOST IN SILENCE"
     for name in truth.keys() | values.keys():
         value, right = values.get(name), truth.get(name)
         if value is None:
-            said = reading.remarks.problems or pointed
-            yield ("not read, and said so" if said else "LOST IN SILENCE"), right.shown, ""
+            yield unread, right.shown, ""
             continue
         same = right and all(
             (value.number[:2] == right.number[:2], value.unit.meaning == right.unit.meaning)

@@ -95,6 +95,11 @@ def test_a_confident_wrong_digit_is_a_question(cli, scan, word, instead):
     assert f'"{instead}"' in result.err and "does not confirm" in result.err
 
 
+def test_cobalt_may_be_carbon_monoxide(cli, scan):
+    misread(scan, "NOx", "Co")
+    assert "CO, carbon monoxide, as Co" in cli("check", scan).err
+
+
 def test_a_look_alike_is_mended_in_a_unit_and_not_in_a_number(cli, scan):
     misread(scan, "gr/dscf", "Ib/hr")
     misread(scan, "155", "I55")

@@ -11,7 +11,7 @@ from stackfactors.readers.pdf.words import lines_of
 _START, _END = r"(?<![\w.,])", r"(?!\w|[.,]\d)"
 _UNIT = re.compile(r"^(Units?|[a-zµ]{1,4}/[a-z]+3?|[ad]s?cfm|ppm\w*)( @.*)?$")
 _PER = r"(?:\./|/| / | per )"
-# Each puts as many characters as it takes, so that a phrase can be parted into its words again.
+# None adds or takes a space, so that a phrase can be parted into its words again.
 _MENDS = [
     (re.compile(pattern), mended)
     for pattern, mended in (
@@ -25,6 +25,13 @@ _MENDS = [
         (rf"{_START}PM(-?)[Il|1][O0]{_END}", r"PM\g<1>10"),
         (r"\(N[l1|]\)", "(Ni)"),
         (r"\(T[I1|]\)", "(Tl)"),
+        # Specks beside the parts of a unit.
+        (r"(?<=@)[.·•'’](?=\d+ ?[%8])|(?<=[%8] )[.·•](?=[0O]2\b)", ""),
+        (r"(?:(?<=/dsc[mf])|(?<=/hr)|(?<=\d%))[·•'’°](?!\S)", ""),
+        (r"(?<=\bRun)[·•,'’](?=\d\b)", ""),
+        # A thin slash is lost, or taken for a letter.
+        (r"\b([lI1]bs?|tons?|[kmµun]g|gr)[il17|.]?(hr|ds[ce][mf])\b", r"\1/\2"),
+        (r"(?<!\S)b(?=/hr\b)", "lb"),
         # A typewriter's % is much like an 8, and no gas holds 78 % of O2 or 128 % of CO2.
         (r"((?:@|\bat|\bto) ?(?:[37]|1[0-5]))[8&$](?= ?C?[0Oo]2\b)", r"\1%"),
         (rf"(% ?|percent |\b(?:dry|[Ss]tack|gas|[Oo]utlet|[Ii]nlet) |[Oo]xygen,? \(?)[0o]2{_END}",
@@ -37,6 +44,8 @@ _MENDS = [
         (r"(?<=\w)/[dD][sS][cC]([mf])\b", r"/dsc\1"),
         (r"\b(ds|a)e(fm?|m)\b", r"\1c\2"),
         (rf"\b((?i:run|test)(?: (?i:no)\.?)? #?)[l|]{_END}", r"\g<1>1"),
+        (r"(?<=sen|net|etr|gan|lor|fur)ie\b", "ic"),
+        (r"£(?=[a-z]{3})", "f"),
         (r"\bI(?=(?:ead|imit|oad|ocation)\b)", "l"),
         (r"(?<![\w/'’-])[l|](?=[cdmnrst][a-z]{2}|n\b(?! ?\())", "I"),  # lron, lnlet
         (r"\b([A-Za-z][a-z]+)0(?=[a-z]{2})", r"\1o"),

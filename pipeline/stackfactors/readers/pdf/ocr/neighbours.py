@@ -24,7 +24,7 @@ def like_neighbours(words: list[Word]) -> list[Word]:
 
 
 def _likelier(word: Word, numbers: list[Word]) -> Word:
-    if word.confidence >= SURE and _WELL_FORMED.fullmatch(word.text):
+    if not (readings := [text for text in _other_readings(word.text) if text != word.text]):
         return word
     others = [other for other in numbers if other is not word]
     row = [other for other in others if abs(other.baseline - word.baseline) < 0.3 * word.size]
@@ -34,18 +34,20 @@ def _likelier(word: Word, numbers: list[Word]) -> Word:
     around = [[_form(other.text) for other in line[:_NEAREST]] for line in (row, column)]
     if word.confidence >= SURE and any(_form(word.text) in forms for forms in around):
         return word  # the table's own style, such as .25 or a decimal comma
-    for text in _other_readings(word.text):
-        if any(forms.count(_form(text)) > 1 and _form(word.text) not in forms for forms in around):
+    enough = all if word.confidence >= SURE and _WELL_FORMED.fullmatch(word.text) else any
+    for text in readings:
+        if enough(forms.count(_form(text)) > 1 and _form(word.text) not in forms for forms in around):
             return word._replace(text=text, confidence=min(word.confidence, UNEXPLAINED))
     return word
 
 
 def _other_readings(text: str) -> Iterator[str]:
-    yield re.sub(r"\.(?=\d{3}\b)", ",", text)  # a rule under the line hides the tails of commas
+    yield re.sub(r"(?<!\b0)\.(?=\d{3}\b)", ",", text)  # a rule may hide the tails of commas
     if not _WELL_FORMED.fullmatch(text):
         yield text.translate(_AS_DIGITS)
         yield from (text[:at] + text[at + 1 :] for at, mark in enumerate(text) if mark == ".")
 
 
 def _form(text: str) -> str:
-    return re.sub(r"\d", "9", text.lstrip("<$-"))
+    """Numbers with thousands commas are alike at any length."""
+    return re.sub(r"^9{1,3}(,999)+", "9,999", re.sub(r"\d", "9", text.lstrip("<$-")))

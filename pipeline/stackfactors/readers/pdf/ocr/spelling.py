@@ -98,10 +98,13 @@ def _settle_case(glyphs: list[Glyph], grey: Pixels, letter: float) -> None:
         start = len(text[: word.start()].replace(" ", ""))
         first, second = glyphs[start : start + 2]
         one, other = (_inked_height(glyph.box, grey) for glyph in (first, second))
+        read = second.text
         if one > 0.86 * (median(tall) if tall else letter):
             first.text = first.text.upper()
             second.text = "O" if other > 0.88 * one else "o"
-        if first.text in "cC" and (first.text == "c" or 0.83 < other / one < 0.93):
+        # A speck on either letter changes its height, so the model must agree.
+        unsettled = first.text == "c" or 0.83 < other / one < 0.93 or second.text != read
+        if first.text in "cC" and unsettled:
             second.confidence = min(second.confidence, UNEXPLAINED)
 
 
