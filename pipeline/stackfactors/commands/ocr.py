@@ -18,6 +18,7 @@ if TYPE_CHECKING:
 Progress = Callable[[str, int, int], object]  # the step, the pages done, and how many it has
 Result = TypeVar("Result")
 _FEW_PAGES = 4  # so few are all recognised, without a search
+_MOST_PROCESSES = 4  # each takes about 300 MB; further cores are threads of the model
 
 
 @dataclass(frozen=True)
@@ -127,7 +128,7 @@ class _Job:
     def _each(
         self, step: str, work: Callable[[int], Result], pages: list[int]
     ) -> Iterator[tuple[int, Result]]:
-        from stackfactors.readers.pdf.ocr import extra
+        from stackfactors.readers.pdf.ocr import extra, needs
         from stackfactors.workspace.parallel import cores, work_through
 
         if not pages:
@@ -136,7 +137,9 @@ class _Job:
         self.text.engine = extra.versions()
         report = self.progress or (lambda *_: None)
         report(step, 0, len(pages))
-        results = work_through(work, pages, min(cores(), len(pages)), f"{step} pages")
+        processes = min(cores(), len(pages), _MOST_PROCESSES)
+        work = partial(needs.with_threads, -(-cores() // processes), work)
+        results = work_through(work, pages, processes, f"{step} pages")
         for done, (result, page) in enumerate(zip(results, pages, strict=True), 1):
             yield page, result
             self._save(unfinished=True)

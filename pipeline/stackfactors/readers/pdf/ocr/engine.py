@@ -51,14 +51,23 @@ class _Model(NamedTuple):
     characters: list[str]  # first the blank, which stands between characters, then the space
 
 
+_threads = 1
+
+
+def use_threads(count: int) -> None:
+    global _threads
+    _threads = count
+
+
 @cache
-def _model() -> _Model:
+def _model(threads: int) -> _Model:
     os.environ["ORT_DISABLE_TELEMETRY"] = "1"  # else onnxruntime reports its use to Microsoft
     import onnxruntime
 
     onnxruntime.disable_telemetry_events()
     options = onnxruntime.SessionOptions()
-    options.intra_op_num_threads = options.inter_op_num_threads = 1  # a core has its own page
+    options.intra_op_num_threads, options.inter_op_num_threads = threads, 1
+    options.add_session_config_entry("session.intra_op.allow_spinning", "0")
     options.log_severity_level = 3
     path = str(distribution("rapidocr").locate_file(_MODEL))
     session = onnxruntime.InferenceSession(path, options, providers=["CPUExecutionProvider"])
@@ -72,7 +81,7 @@ def _model() -> _Model:
 
 def read(strip: Pixels, stretch: float = 1.0) -> list[Character]:
     """`strip` is grey, and dark on white. The time taken goes with `stretch`."""
-    model = _model()
+    model = _model(_threads)
     steps = max(round(stretch * strip.shape[1] * _HEIGHT / strip.shape[0] / _STRIDE), 2)
     shrinks = strip.shape[0] > _HEIGHT
     sized = cv2.resize(

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, TypeVar
 
 import numpy as np
 
@@ -17,6 +17,8 @@ from stackfactors.readers.pdf.wording import UNREADABLE
 
 if TYPE_CHECKING:
     from stackfactors.readers.pdf.ocr.pixels import Pixels
+
+Result = TypeVar("Result")
 
 
 def scanned_pages(path: Path, name: str, named: Sequence[int] = ()) -> tuple[list[int], list[int]]:
@@ -66,6 +68,13 @@ def _may_go_on(text: Recognition, number: int) -> bool:
     before = text.pages.get(number - 1)
     earlier = tables_of(layout_of(before, number - 1)) if before else []
     return len(tables) == 1 and bool(earlier) and bool(continuation(earlier[-1], tables[0]))
+
+
+def with_threads(threads: int, work: Callable[[int], Result], number: int) -> Result:
+    from stackfactors.readers.pdf.ocr import engine
+
+    engine.use_threads(threads)
+    return work(number)
 
 
 def search_page(path: Path, name: str, wanted: Callable[[str], bool], number: int) -> Kind:

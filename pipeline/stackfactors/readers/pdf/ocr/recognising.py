@@ -58,7 +58,7 @@ def recognise(pixels: Pixels) -> RecognisedPage:
 
 def upright(pixels: Pixels, finest: float) -> Upright:
     """The page turned the way in which it reads best, with letters of at most `finest` pixels."""
-    cv2.setNumThreads(1)  # each core has its own page
+    cv2.setNumThreads(1)  # each process has its own page
     pose = pose_of(pixels)
     if pose.letter > 1.15 * finest:
         shrink = finest / pose.letter
