@@ -42,6 +42,7 @@ def last_of_row(texts, confidence):
     ("row", "confidence", "meant"),
     [
         ("142 155 .137", 1.0, "137"),
+        ("2.04 2.15 2:10", 1.0, "2.10"),
         ("8.1 8.4 7..8", 1.0, "7.8"),
         ("12,400 12,850 12.150", 0.7, "12,150"),
         ("101.3 100.6 1O0.4", 1.0, "100.4"),
@@ -55,7 +56,12 @@ def test_a_number_that_is_changed_is_doubted(row, confidence, meant):
 
 @pytest.mark.parametrize(
     ("row", "confidence"),
-    [("142 155 13.7", 0.5), ("142 .155 .137", 0.5), ("12,400 12,850 12.150", 1.0)],
+    [
+        ("142 155 13.7", 0.5),
+        ("8:05 9:15 2:10", 1.0),
+        ("142 .155 .137", 0.5),
+        ("12,400 12,850 12.150", 1.0),
+    ],
 )
 def test_a_number_that_may_be_right_is_left(row, confidence):
     assert last_of_row(row, confidence).text == row.split()[-1]

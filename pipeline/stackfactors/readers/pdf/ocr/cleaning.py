@@ -83,7 +83,9 @@ def sheet_of(page: Pixels, letter: float) -> Sheet:
     """`page` is level."""
     page, fills, dividers = without_dark_fills(page, letter)
     smooth = cv2.GaussianBlur(page, (0, 0), letter / 25)
-    paper = morph(cv2.blur(smooth, (3, 3)), cv2.MORPH_CLOSE, 1.5 * letter, 1.5 * letter)
+    # A tint may lie behind a narrow column, or behind one tight row.
+    soft, shapes = cv2.blur(smooth, (3, 3)), ((1.5, 1.5), (4, 1.15))
+    paper = np.minimum(*(morph(soft, cv2.MORPH_CLOSE, w * letter, h * letter) for w, h in shapes))
     grey, even = (cv2.divide(image, paper, scale=255) for image in (page, smooth))
     split, _ = cv2.threshold(even[::2, ::2], 0, 1, cv2.THRESH_OTSU)
     level = min(split + 0.15 * (255 - split), 215)

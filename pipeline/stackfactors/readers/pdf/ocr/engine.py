@@ -24,10 +24,9 @@ _ALPHABET = frozenset(
     + string.ascii_letters
     + string.punctuation
     + " "
-    + "µμ°±×·²³¹⁰⁴⁵⁶⁷⁸⁹⁻₀₁₂₃₄₅₆₇₈₉≤≥–—−‘’“”†‡§•£€®©½¼¾ΔΣαβéèàçüöäñÉÖÜ"
+    + "µμ°±×·²³¹⁰⁴⁵⁶⁷⁸⁹⁻₀₁₂₃₄₅₆₇₈₉≤≥–—−‘’“”†‡§•£€®©½¼¾ΔΣαβ"
 )
-# In an English report, an accent is a speck.
-_SAME = str.maketrans("μ−éèàçüöäñÉÖÜ", "µ-eeacuoanEOU")
+_SAME = str.maketrans("μ−", "µ-")
 # Print alone cannot tell these apart. The wrong one spoils a number, but makes no other number.
 _KINDS = "0Oo 1lI| -–— µu '’‘ \"“” xX× cC sS vV wW zZ"
 _KIND = {text: kind[0] for kind in _KINDS.split() for text in kind}
@@ -72,11 +71,18 @@ def _model(threads: int) -> _Model:
     path = str(distribution("rapidocr").locate_file(_MODEL))
     session = onnxruntime.InferenceSession(path, options, providers=["CPUExecutionProvider"])
     names = ["", *session.get_modelmeta().custom_metadata_map["character"].splitlines(), " "]
+    names = list(map(_unaccented, names))
     kept = [at for at, name in enumerate(names) if not name or name in _ALPHABET]
     texts = [names[at].translate(_SAME) for at in kept]
     characters = sorted(set(texts))
     merge = np.array([[text == other for other in characters] for text in texts], np.float32)
     return _Model(session, kept, merge, characters)
+
+
+def _unaccented(name: str) -> str:
+    """In an English report, a dot over or under a letter is a speck."""
+    base = unicodedata.normalize("NFD", name)[:1]
+    return base if base.isascii() and base.isalpha() else name
 
 
 def read(strip: Pixels, stretch: float = 1.0) -> list[Character]:
@@ -102,11 +108,15 @@ def decode(odds: Pixels, characters: list[str], step: float) -> list[Character]:
     kinds, of = _kinds(tuple(characters))
     alike = odds @ kinds
     best = alike.argmax(axis=1)
-    starts = [at for at, code in enumerate(best) if code and (not at or code != best[at - 1])]
+    # Two look-alikes that are each read clearly are two characters, as in "Illinois".
+    clear = np.where(odds.max(axis=1) > 0.8, odds.argmax(axis=1), -1)
+    changes = (np.diff(clear) != 0) & (clear[1:] >= 0) & (clear[:-1] >= 0)
+    is_new = np.append(True, (np.diff(best) != 0) | changes)
+    starts = np.flatnonzero(is_new & (best != 0)).tolist()
     found = []
     for order, start in enumerate(starts):
         end = start + 1
-        while end < len(best) and best[end] == best[start]:
+        while end < len(best) and not is_new[end]:
             end += 1
         before = starts[order - 1] if order else 0
         after = starts[order + 1] if order + 1 < len(starts) else len(best) - 1

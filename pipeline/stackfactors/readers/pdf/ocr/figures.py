@@ -13,8 +13,8 @@ from stackfactors.readers.pdf.ocr.spelling import UNEXPLAINED, Glyph, Spelt
 # In each, the group is a mark that no number has there; and then what it stands for.
 _STRAYS = (
     (re.compile(r"^([.,:'`·])\d+[.,]\d"), ""),
-    (re.compile(r"^<?[\d,]*\d[.,]\d+([.:'`·])$"), ""),
-    (re.compile(r"^\d{1,3}(?:,\d{3})*(;)\d{3}\b"), ","),
+    (re.compile(r"^[<-]?[\d,]*\d[.,]\d+([.:'`·])$"), ""),
+    (re.compile(r"^[<$]?\d{1,3}(?:,\d{3})*(;)\d{3}\b"), ","),
     (re.compile(r"^<?\d+(:)(?:\d|\d{3,})$"), "."),
 )
 

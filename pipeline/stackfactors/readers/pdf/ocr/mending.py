@@ -40,6 +40,7 @@ _MENDS = [
         (rf"{_START}[I1|]b(?=s?{_PER}|s\b)", "lb"),
         (rf"{_START}[I|]b\b", "lb"),
         (r"(?<=/)[I1|]b\b", "lb"),
+        (r"\bµi(?=g/)", "µ"),
         (r"(?<=/)br\b", "hr"),
         (r"(?<=\w)/[dD][sS][cC]([mf])\b", r"/dsc\1"),
         (r"\b(ds|a)e(fm?|m)\b", r"\1c\2"),

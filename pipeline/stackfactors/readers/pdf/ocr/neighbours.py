@@ -11,7 +11,7 @@ from stackfactors.domain.recognition import SURE
 from stackfactors.readers.pdf.ocr.spelling import UNEXPLAINED
 from stackfactors.readers.pdf.ocr.stored import Word
 
-_FIGURES = re.compile(r"[<$-]?[.,]?\d[\d.,OoQIil|†]*\d[\d.,OoQIil|†]*")
+_FIGURES = re.compile(r"[<$-]?[.,]?\d[\d.,:OoQIil|†]*\d[\d.,:OoQIil|†]*")
 _WELL_FORMED = re.compile(r"[<$-]?(\d{1,3}(,\d{3})+|\d+)(\.\d+)?")
 _AS_DIGITS = str.maketrans("OoQIil|†", "00011111")
 _NEAREST = 4
@@ -36,7 +36,9 @@ def _likelier(word: Word, numbers: list[Word]) -> Word:
         return word  # the table's own style, such as .25 or a decimal comma
     enough = all if word.confidence >= SURE and _WELL_FORMED.fullmatch(word.text) else any
     for text in readings:
-        if enough(forms.count(_form(text)) > 1 and _form(word.text) not in forms for forms in around):
+        if enough(
+            forms.count(_form(text)) > 1 and _form(word.text) not in forms for forms in around
+        ):
             return word._replace(text=text, confidence=min(word.confidence, UNEXPLAINED))
     return word
 
@@ -45,6 +47,7 @@ def _other_readings(text: str) -> Iterator[str]:
     yield re.sub(r"(?<!\b0)\.(?=\d{3}\b)", ",", text)  # a rule may hide the tails of commas
     if not _WELL_FORMED.fullmatch(text):
         yield text.translate(_AS_DIGITS)
+        yield re.sub("[,:]", ".", text)  # a speck has joined the point
         yield from (text[:at] + text[at + 1 :] for at, mark in enumerate(text) if mark == ".")
 
 

@@ -60,6 +60,9 @@ def spell(strip: Strip, grey: Pixels, letter: float) -> Spelt | None:
     if not glyphs or _is_dirt(glyphs, strip, letter):
         return None
     _settle_case(glyphs, grey, letter)
+    # The c of dscf is often nearly an e, which makes no other unit.
+    for unit in re.finditer(r"(?<=ds)[ce](?=[fm])", "".join(glyph.text for glyph in glyphs)):
+        glyphs[unit.start()].confidence = 1.0
     base, size = _measured(glyphs, strip)
     words: list[list[Glyph]] = [[]]
     for glyph, following in zip(glyphs, [*glyphs[1:], None], strict=True):

@@ -102,6 +102,7 @@ def print_of(sheet: Sheet) -> Print:
     grey = np.where((cv2.dilate(wiped, np.ones((3, 3), np.uint8)) > 0) & ~kept, 255, sheet.grey)
     rules = [Rule((y0 + y1) / 2, x0, x1) for x0, y0, x1, y1 in (_around(boxes[r]) for r in typed)]
     lone = [Box(*box) for box in boxes[stray[mass[stray] >= 0.02 * letter**2]].tolist()]
+    lone = [box for box in lone if letter < box.x0 and box.x1 < grey.shape[1] - letter]  # no edge
     signs = [sign for box in lone if (sign := _as_sign(box, strips, letter))]
     return Print(strips, signs, rules, drawings, grey)
 
