@@ -20,21 +20,32 @@ ANSWERS = {
     "hidden-run.xlsx": [("right as it was read", "")],
     "second-feed-table": [("Use the feed .* for lead", ""), ("right as it was read", "")],
     "hydrocarbons-wet-or-dry.csv": [("It is wet", "")],
-    "front-half-only.csv": [("right as it was read", "")],
     "one-run-60-times": [("Correct", "9.8")],
     "two-incinerators": [("Read incinerator 2", "")],
     "feed-from-another-day": [("dry feed", "1.6")],
     "results-in-a-subfolder": [("Read them too", "")],
     "impossible-date": [("The date is", "2026-10-08")],
 }
-# Worked by hand for the cases that take a fact from the analyst. 1 lb/ton is 0.5 kg/Mg.
+# What the analyst adds from the laboratory's sheet.
+ADDED = {
+    "front-half-only.csv": {
+        "label": "mercury back half",
+        "unit": "µg/dscm",
+        "value": "50",
+        "location": "outlet",
+        "source": "an invented sheet",
+    }
+}
+# Worked out apart from the product, for the cases that take a fact from the analyst. 1 lb/ton is 0.5 kg/Mg.
 _PER_MG_PER_DSCM = 10_000 * 0.0283168 * 60e-6 / (2 * 0.907185)  # at 10,000 dscfm and 2 ton/hr
 _PM = {"particulate matter": [0.5 * rate / 2 for rate in (1.60, 1.72, 1.48)]}
 WITH_FACTS = {
     "hydrocarbons-wet-or-dry.csv": {
         "total hydrocarbons": [c / 0.7 * 44.097 / 24.055 * _PER_MG_PER_DSCM for c in (50, 55, 45)]
     },
-    "front-half-only.csv": {"mercury": [c / 1000 * _PER_MG_PER_DSCM for c in (2.1, 2.6, 1.9)]},
+    "front-half-only.csv": {
+        "mercury": [(c + 50) / 1000 * _PER_MG_PER_DSCM for c in (2.1, 2.6, 1.9)]
+    },
     "one-run-60-times": {"nitrogen oxides": [0.5 * rate / 2 for rate in (10, 9.6, 9.8, 10.4)]},
     "two-incinerators": {"particulate matter": [0.5 * rate for rate in (4.60, 4.72, 4.48)]},
     "feed-from-another-day": _PM | {"lead": [0.5 * rate / 1.6 for rate in (0.04, 0.044, 0.036)]},
@@ -72,6 +83,8 @@ def test_case(analyst, workspace, name):
         analyst.go("read")
     for words, typed in ANSWERS.get(name, ()):
         analyst.press(words, analyst.questions[0], typed=typed)
+    if name in ADDED:
+        analyst.press("Add the value", **ADDED[name])
 
     assert (analyst.errors, [question.text for question in analyst.questions]) == ([], [])
     assert {test: list(map(number, runs)) for test, runs in analyst.values.items()} == right_runs(

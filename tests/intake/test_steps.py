@@ -77,19 +77,23 @@ def test_a_new_workspace_of_another_category_from_its_first_report_to_a_second_v
     stackfactors.init(
         root := tmp_path / "glass", category="glass melting", activity="glass produced"
     )
-    analyst, table = Analyst(root, "1"), "Outlet\nParameter,Units,Run 1,Run 2\nLead,kg/Mg,0.1,0.3\n"
+    analyst = Analyst(root, "1")
+    table = "Outlet\nParameter,Units,Run 1,Run 2\nTirée,Mg/hr,10,10\nLead,kg/hr,1.0,3.0\n"
 
     def previewed():
         return [number.text for line in analyst.go("preview").all("dd") for number in line.all("b")]
 
-    pages = [analyst.go("/"), analyst.drop("a.csv", table)]
+    pages = [analyst.go("/"), analyst.drop("a.csv", table), analyst.choose("Tirée")]
+    (offered,) = analyst.page.all("datalist", id="means-row")
+    assert offered.all("option", value="glass produced")
+    pages.append(analyst.press("Set the role", of="row", means="glass produced"))
     pages.append(analyst.describe(furnace="glass melting", control="uncontrolled"))
     assert previewed() == ["none", "0.2", "0.2"]
     pages += [analyst.page, analyst.go("save"), analyst.press("Save and run")]
     assert re.search("Reports: 1 added.* with the factors before this run", analyst.page.text)
     assert not any("sludge" in page.text for page in pages)
 
-    analyst.drop("a.csv", table.replace("0.3", "0.5"))
+    analyst.drop("a.csv", table.replace("3.0", "5.0"))
     assert previewed() == ["0.2", "0.3", "0.3"]  # its earlier self is no second test
     assert len(analyst.page.all("svg", "strip")[0].all("circle")) == 0
 
