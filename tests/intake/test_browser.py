@@ -4,6 +4,7 @@ import base64
 import csv
 import io
 import re
+import shlex
 import subprocess
 
 import pytest
@@ -129,6 +130,10 @@ def test_from_a_dropped_pdf_with_two_questions_to_the_diff(page, workspace, cli,
         float(factors[name, "multiple hearth", "venturi/impingement"]) for name in sorted(EXPECTED)
     ]
     assert list(map(float, previewed)) == pytest.approx(written, rel=5e-3)
+
+    tutorial = (root / "docs/tutorial.md").read_text("utf-8")
+    (explain,) = re.findall("^stackfactors (explain .*)", tutorial, re.M)
+    assert "report.pdf, page 2, table 1, row 9, column 3" in cli(*shlex.split(explain)).out
 
 
 def test_a_role_is_changed_by_keyboard_and_markup_stays_text(page, results):

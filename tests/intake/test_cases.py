@@ -36,7 +36,7 @@ ADDED = {
         "source": "an invented sheet",
     }
 }
-# Worked out apart from the product, for the cases that take a fact from the analyst. 1 lb/ton is 0.5 kg/Mg.
+# For the cases that take a fact from the analyst, worked out separately. 1 lb/ton is 0.5 kg/Mg.
 _PER_MG_PER_DSCM = 10_000 * 0.0283168 * 60e-6 / (2 * 0.907185)  # at 10,000 dscfm and 2 ton/hr
 _PM = {"particulate matter": [0.5 * rate / 2 for rate in (1.60, 1.72, 1.48)]}
 WITH_FACTS = {

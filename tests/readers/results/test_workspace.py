@@ -168,9 +168,8 @@ def changed_lines(before, after):
     return set(before.decode().splitlines()) ^ set(after.decode().splitlines())
 
 
-def test_the_guide_leads_to_a_diff_of_only_the_affected_lines(cli, workspace, root, add):
+def test_a_new_report_leads_to_a_diff_of_only_the_affected_lines(cli, workspace, root, add):
     """Two rejected reports of lead share the one slow run, and must change no factor."""
-    guide = (root / "docs/tutorial.md").read_text(encoding="utf-8")
     git = ["git", "-c", "user.name=Test", "-c", "user.email=test@example.invalid"]
     shutil.copy(root / ".gitignore", workspace)
     for command in ("init -q", "add -A", "commit -qm Start"):
@@ -179,23 +178,25 @@ def test_the_guide_leads_to_a_diff_of_only_the_affected_lines(cli, workspace, ro
     lead = "pollutant,run,location,value,unit\nlead,1,outlet,{},g/Mg\nlead,2,outlet,{},g/Mg\n"
     add("110", lead.format(21, 24), "  biased: true\n")
     edit(add("111", lead.format(31, 37)) / "report.yaml", "venturi/impingement", "unspecified")
-    for language, block in re.findall(r"```(\w+)\n(.*?)```", guide, re.S):
-        if language != "sh":
-            name = "report.yaml" if language == "yaml" else "firm.csv"
-            (workspace / "raw/reports/109" / name).write_text(block)
-            continue
-        for line in block.replace("dvc repro", "stackfactors run").splitlines():
-            program, *arguments = shlex.split(line)
-            if program == "git":
-                subprocess.run([*git, *arguments], check=True, capture_output=True)
-            else:
-                result = cli(*arguments)
-                said = re.sub("note: .*: will be accepted with rating A, .*\n", "", result.err)
-                said = re.sub(r"\[\d/\d\] .*\n", "", said)  # a run's progress
-                assert (result.code, said) == (0, ""), line
-                printed[arguments[0]] = result.out
+    add(
+        "109",
+        "Table 1. Invented results at the scrubber outlet\n"
+        "Parameter,Units,Run 1,Run 2,Run 3\n"
+        "Dry sludge feed rate,tons/hr,2.10,2.04,2.15\n"
+        "Stack gas flow,dscfm,12400,12850,12150\n"
+        "Oxygen,%,11.2,11.6,10.9\n"
+        "Filterable PM,gr/dscf,0.0152,0.0177,0.0139\n"
+        "Nickel (Ni),ug/dscm @ 7% O2,96.5,<60.0,118\n",
+    )
+    explain = 'explain nickel --furnace "multiple hearth" --control venturi/impingement'
+    for arguments in map(shlex.split, ("check raw/reports/109", "run", "diff", explain)):
+        result = cli(*arguments)
+        said = re.sub("note: .*: will be accepted with rating A, .*\n", "", result.err)
+        said = re.sub(r"\[\d/\d\] .*\n", "", said)  # a run's progress
+        assert (result.code, said) == (0, ""), arguments
+        printed[arguments[0]] = result.out
     assert all(word in printed["diff"] for word in ("109", "nickel", "particulate matter"))
-    assert "raw/reports/109/firm.csv, row 7, column C" in printed["explain"]
+    assert "raw/reports/109/results.csv, row 7, column C" in printed["explain"]
     after = contents(workspace / "curated")
     assert {"factors.csv", "records.csv", "runs.csv"} <= set(differing(before, after))
     affected = "(nickel|particulate matter),multiple hearth,venturi/impingement,"
