@@ -55,3 +55,12 @@ def test_a_list_has_a_limit(run, listed, monkeypatch):
     monkeypatch.setattr(limits, "MAX_PLANTS", 2)
     result = run(listed(HEADER, *(f"P{n},{ROW}" for n in range(3))))
     assert (result.code, "the limit is 2" in result.err) == (2, True)
+
+
+def test_a_printed_warning_names_its_pollutant_and_is_about_a_number(run):
+    plant = {"method": "sludge", "throughput": "1000 dry t/yr", "control": "venturi/impingement"}
+    lead = run(**plant, furnace="fluidized bed", pollutants="lead")
+    assert lead.err.startswith("warning: lead: ")
+    offer = run(**plant, furnace="MHF", pollutants="bromodichloromethane")
+    assert "leaving as entering" in offer.rows[0]["warning"]
+    assert "leaving as entering" not in offer.err

@@ -137,3 +137,9 @@ def test_the_page_of_differences_has_every_factor_that_is_twofold_from_epas(root
     assert listed.keys() == far.keys()
     for key, grams in listed.items():
         assert [float(g) / 1000 for g in grams] == pytest.approx(far[key], rel=0.006, abs=0), key
+
+
+def test_a_factor_made_by_a_move_has_a_caution_if_the_move_or_the_test_is_in_doubt(factors):
+    assert "which we moved here" in factors["copper", MH, "venturi/WESP"]["caution"]
+    assert f"{1.21 / 0.013:.0f} times" in factors["arsenic", MH, f"{VI}/WESP"]["caution"]
+    assert not factors["toluene", FB, VI]["caution"]  # EPA's text gives its train
