@@ -34,10 +34,11 @@ lock:
 	$(LOCK) pyproject.toml -o requirements.txt
 	$(LOCK) pyproject.toml --extra dev -c requirements.txt -o requirements-dev.txt
 
-# Needs uv. Tests the lower bounds in pyproject.toml. The test tools come second, and lift pillow.
+# Needs uv. Tests the lower bounds in pyproject.toml.
 LOWEST = build/lowest
 lowest:
 	uv venv --quiet --clear --python 3.11 $(LOWEST)
 	uv pip install --quiet --python $(LOWEST) --resolution lowest-direct --editable .
-	uv pip install --quiet --python $(LOWEST) pip --editable ".[dev]"
+	uv pip freeze --quiet --python $(LOWEST) --exclude-editable > $(LOWEST)/pins.txt
+	uv pip install --quiet --python $(LOWEST) --constraints $(LOWEST)/pins.txt pip --editable ".[dev]"
 	PATH="$(CURDIR)/$(LOWEST)/bin:$$PATH" pytest -n auto

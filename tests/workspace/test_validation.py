@@ -6,10 +6,12 @@ from dataclasses import replace
 import pandas as pd
 import pytest
 
+from folders import run_after
 from stackfactors.domain.schema import Column, Link, Table
 from stackfactors.domain.tables.catalog import CURATED_TABLES
 from stackfactors.workspace import curated_checks
 from stackfactors.workspace.expectations import judge
+from stackfactors.workspace.folder import Workspace
 from stackfactors.workspace.validation import checks_for, count_check, run_checks, train_check
 
 TESTS = Table(
@@ -95,3 +97,17 @@ def test_validate_names_a_bad_row_and_writes_suites_and_data_docs(small, cli, mo
     result = cli("validate")
     assert (result.code, "out of date" in result.err) == (2, True)
     assert 'curated/devices.csv, row 2: kind "magic" is not allowed' in result.err
+
+
+def test_the_tables_of_a_workspace_with_a_report_meet_their_expectations(small, add_report, cli):
+    add_report("raw/reports/110")
+    assert cli("run").code == 0
+    suites = curated_checks.curated_suites(Workspace(small))
+    assert len(suites["runs"][0]) >= 2
+    assert run_checks(suites) == []
+
+
+def test_a_first_import_of_great_expectations_hides_no_warning(small, add_report):
+    add_report("raw/reports/110")
+    no_tables = "from stackfactors.workspace import curated_checks as c; c.CURATED_TABLES = {}"
+    assert "warning: the tables are out of date" in run_after(no_tables, small, "validate").stderr

@@ -18,7 +18,7 @@ DTYPES: dict[Kind, Any] = {
     "integer": "Int64",
     "boolean": "boolean",
 }
-_TEXT = pd.Series([""], dtype=object).astype(str).dtype  # it differs between versions of pandas
+_TEXT: Any = pd.Series([""], dtype=object).astype(str).dtype  # it differs between pandas versions
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,7 @@ from stackfactors.workspace.folder import Workspace
 from stackfactors.workspace.status import warn_if_stale
 from stackfactors.workspace.validation import PLACE, Suites, checks_for, train_check
 
-_WITH_TRAINS = ("factors", "records", "runs", "published")
+_WITH_TRAINS = ("factors", "records", "published")
 
 
 def curated_suites(workspace: Workspace) -> Suites:

@@ -3,6 +3,7 @@
 import json
 import os
 import shutil
+import warnings
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
@@ -17,9 +18,11 @@ from stackfactors.workspace.validation import PLACE, Check, Suites
 # Before the import: some versions read it then.
 os.environ["GX_ANALYTICS_ENABLED"] = "false"
 
-import great_expectations as gx
-import great_expectations.expectations as gxe
-from great_expectations.data_context.types import base as gx_config
+# Its import sends all later warnings to a log that nobody sees, a StaleWarning among them.
+with warnings.catch_warnings():
+    import great_expectations as gx
+    import great_expectations.expectations as gxe
+    from great_expectations.data_context.types import base as gx_config
 
 SUITES, DATA_DOCS = "expectations", "data_docs"
 _WITH_ROWS = {"result_format": "SUMMARY", "partial_unexpected_count": 50}

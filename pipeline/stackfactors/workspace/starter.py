@@ -76,6 +76,7 @@ def _params(text: str, category: Category) -> str:
     words = {k: json.dumps(v, ensure_ascii=False) for k, v in category.model_dump().items()}
     prior = f"{{spread: {GENERAL_PRIOR.spread}, weight: {GENERAL_PRIOR.weight}}}"
     text = re.sub(r"(?m)^( +(?:footnoted_conditions|unscrubbed_pollutants):) .*", r"\1 []", text)
+    text = text.replace("raw/ap42/doubts.yaml", "raw/doubts.yaml")
     text = re.sub(r"\{spread: .*\}", prior, text)
     text = re.sub(r"(?m)^ +dioxin: \{spread.*\n", rf"\g<0>    other: {prior}\n", text)
     text = re.sub(r"(?m)^regression:\n(?: .*\n)+\n?", "", text)

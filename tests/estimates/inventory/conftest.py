@@ -1,14 +1,25 @@
 import csv
 import io
 import json
+import shutil
 
 import pytest
 
 
+@pytest.fixture(scope="session")
+def shipped(root, tmp_path_factory):
+    """Without build/, which would warn if the checkout was last run with other libraries."""
+    folder = tmp_path_factory.mktemp("shipped")
+    for name in ("raw", "curated", "examples"):
+        shutil.copytree(root / name, folder / name)
+    shutil.copy(root / "params.yaml", folder)
+    return folder
+
+
 @pytest.fixture
-def run(cli, root, tmp_path, monkeypatch):
+def run(cli, root, shipped, tmp_path, monkeypatch):
     """Estimate an example by name, a file, or a plant (invented) given as keywords."""
-    monkeypatch.chdir(root)
+    monkeypatch.chdir(shipped)
 
     def estimate(file=None, **plant):
         if file is None:

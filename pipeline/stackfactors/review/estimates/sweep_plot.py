@@ -7,7 +7,7 @@ import matplotlib
 import pandas as pd
 from matplotlib.figure import Figure
 
-from stackfactors.review.svg import BLUE, RULE
+from stackfactors.review.chart import BLUE, RULE
 
 # Without a date, the same sweep gives the same bytes.
 FORMATS: dict[str, dict[str, None]] = {
