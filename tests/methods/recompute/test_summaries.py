@@ -180,3 +180,16 @@ def test_a_leak_check_that_is_only_said_to_have_failed(read):
     assert question.message.startswith("run 2 failed its leak check")
     assert not read(text, **answer(question, "The tester corrected")).warnings
     assert list(read(text, **answer(question, "Leave the run out")).g_per_Mg) == [("lead", "1")]
+
+
+def test_a_category_with_no_dry_basis_takes_a_wet_feed_as_it_stands(tmp_path, vocabulary):
+    """20 mg in 2 dscm at 6,000 dscm/h is 60 g/h, which is 30 g for each of 2 Mg."""
+    (tmp_path / "r.csv").write_text(
+        HEAD.replace("Dry feed,Mg/h,1.00,1.00", "Wet feed,Mg/h,2.00,2.00\nSolids,%,50.0,50.0")
+        + VOLUME
+        + "Particulate catch,mg,20.0,20.0\nParticulate,kg/Mg,0.0300,0.0300\n"
+    )
+    params = Params(category={"name": "wood drying", "activity": "wood fed"})
+    found = read_lone_file(tmp_path / "r.csv", vocabulary, params)
+    assert [run["kg_per_Mg"] for run in found.runs] == approx([0.03, 0.03])
+    assert not found.questions

@@ -38,7 +38,9 @@ class Sheets:
     def __init__(self, values: list[Value], vocabulary: Vocabulary, params: Params) -> None:
         self.vocabulary, self.conversion = vocabulary, params.conversion
         self.values = list(_for_each_run(values))
-        self.processes = ProcessValues(self.values, params.conversion, params.checks, Remarks())
+        self.processes = ProcessValues(
+            self.values, params.conversion, params.checks, Remarks(), params.category
+        )
         self.by_pollutant: dict[Hashable, list[Value]] = defaultdict(list)
         for value in self.values:
             if value.pollutant:

@@ -232,7 +232,7 @@ class Working:
 
     def _factor(self, pollutant: str) -> Term:
         def fed(value: Value) -> Term:
-            if value.unit.water != "wet":
+            if value.unit.water != "wet" or not self.sheet.report.processes.category.dry_basis:
                 return printed(value)
             return times(printed(value), self._given("solids"), exact(0.01))
 

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass, field
 
 from stackfactors.domain.answers import IGNORE, plain
-from stackfactors.domain.category import ONLY_A_MASS, Category
+from stackfactors.domain.category import COMING_OUT, GOING_IN, ONLY_A_MASS, Category
 from stackfactors.domain.cells import Cell
 from stackfactors.domain.measurements import Unit, Unreadable
 from stackfactors.domain.quantities.grammar import parse_unit
@@ -13,9 +13,6 @@ from stackfactors.domain.vocabulary import Vocabulary
 from stackfactors.readers.ert.filing import Filing, Record, run_named
 from stackfactors.readers.ert.taking import Desk, Taker
 
-_GOING_IN = {"fed", "feed", "feedrate", "burned", "burnt", "fired", "charged", "charge", "input",
-             "incinerated", "combusted", "consumed", "used", "melted"}  # fmt: skip
-_COMING_OUT = {"produced", "production", "product", "output", "pulled", "pull", "made"}
 _FILLER = {"rate", "of", "the", "to", "total", "processed", "throughput", "dry", "dried", "wet",
            "basis", "material", "raw", "ton", "incinerator", "furnace"}  # fmt: skip
 _SLUDGE = {"sludge", "sewage", "biosolid", "cake", "solid"}
@@ -83,11 +80,11 @@ class Activity:
         if not (category := self._category):
             return bool(rate.scc)
         ours, theirs = _stems(category.activity), _stems(rate.words)
-        things = theirs - _GOING_IN - _COMING_OUT - _FILLER
+        things = theirs - GOING_IN - COMING_OUT - _FILLER
         if category.is_sludge:
             ours |= _SLUDGE | {"fed"}
         if any(ours & a and theirs & b and not theirs & a
-               for a, b in ((_GOING_IN, _COMING_OUT), (_COMING_OUT, _GOING_IN))):  # fmt: skip
+               for a, b in ((GOING_IN, COMING_OUT), (COMING_OUT, GOING_IN))):  # fmt: skip
             return False
         if things:
             return things <= ours
