@@ -5,6 +5,7 @@ import pytest
 from stackfactors.domain.recognition import SURE
 from stackfactors.readers.pdf.ocr.mending import mended
 from stackfactors.readers.pdf.ocr.neighbours import like_neighbours
+from stackfactors.readers.pdf.ocr.page import without_broken_rules
 from stackfactors.readers.pdf.ocr.punctuation import without_false_marks
 from stackfactors.readers.pdf.ocr.spelling import Glyph, Spelt
 from stackfactors.readers.pdf.ocr.stored import Word
@@ -28,6 +29,12 @@ from stackfactors.readers.pdf.shapes import Box
 )
 def test_look_alikes(read, meant):
     assert mended(read) == meant
+
+
+def test_the_pieces_of_a_rule_make_no_row():
+    levels = (("Lead", 100), ("—", 101), ("——-", 107), ("NOx", 118))
+    words = [Word(text, 1.0, 0, 30, base, 10, False, False) for text, base in levels]
+    assert [word.text for word in without_broken_rules(words)] == ["Lead", "—", "NOx"]
 
 
 def last_of_row(texts, confidence):

@@ -37,7 +37,7 @@ _MENDS = [
         (rf"(% ?|percent |\b(?:dry|[Ss]tack|gas|[Oo]utlet|[Ii]nlet) |[Oo]xygen,? \(?)[0o]2{_END}",
          r"\1O2"),
         (r"^02(?=,? \(?(?:%|(?i:percent|conc|content|dry|vol|corr)))", "O2"),
-        (rf"{_START}[I1|]b(?=s?{_PER}|s\b)", "lb"),
+        (rf"{_START}[Ii1|]b(?=s?{_PER}|s\b)", "lb"),
         (rf"{_START}[I|]b\b", "lb"),
         (r"(?<=/)[I1|]b\b", "lb"),
         (r"\bµi(?=g/)", "µ"),

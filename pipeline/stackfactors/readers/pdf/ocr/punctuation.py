@@ -6,7 +6,7 @@ from stackfactors.readers.pdf.ocr.spelling import UNEXPLAINED, Glyph, Spelt
 
 _SPECK = 0.23  # ems, at most
 _SPACE = 0.2  # ems between the ink of two words, at least
-_BETWEEN_WORDS = re.compile(r"^\W?[A-Za-z][a-z]+(\.)[a-z]{4,}\W?$")
+_BETWEEN_WORDS = re.compile(r"^\W?[A-Za-z][a-z]{2,}(\.)(?!gov|com\b|org\b|edu\b|pdf)[a-z]{2,}\W?$")
 
 
 def without_false_marks(strip: Spelt, size: float) -> list[list[Glyph]]:

@@ -166,8 +166,7 @@ def _on_ink(characters: list[Character], strip: Strip) -> list[Glyph]:
         edges = (x0 + (x1 - x0) * edges / edges[-1]).tolist()
         for step, (at, c) in enumerate(shared):
             spaced = at + 1 < len(characters) and characters[at + 1].text == " "
-            # A digit has no tail, so a blot under it is a speck.
-            foot = _lowest_letter(strip, stacks[owner]) if c.text.isdigit() else bottom
+            foot = _digit_foot(strip, stacks[owner]) if c.text.isdigit() else bottom
             box = Box(edges[step], top, edges[step + 1], foot)
             glyphs.append(Glyph(c.text, c.confidence, box, spaced))
     for stack in (stack for at, stack in enumerate(stacks) if at not in owners):
@@ -175,10 +174,11 @@ def _on_ink(characters: list[Character], strip: Strip) -> list[Glyph]:
     return glyphs
 
 
-def _lowest_letter(strip: Strip, stack: Box) -> float:
-    inside = (strip.letters[:, 0] >= stack.x0) & (strip.letters[:, 2] <= stack.x1)
-    lowest = max(strip.letters[inside, 3].tolist(), default=stack.bottom)
-    return float(min(stack.bottom, max(lowest, strip.base)))
+def _digit_foot(strip: Strip, stack: Box) -> float:
+    """A digit has no tail, so a narrow blot under it is a speck. A wide one has broken off."""
+    x0, _, x1, bottom = np.vstack([strip.letters, strip.marks]).T
+    own = (x0 >= stack.x0) & (x1 <= stack.x1) & (x1 - x0 > 0.5 * (stack.x1 - stack.x0))
+    return float(min(stack.bottom, max([*bottom[own], strip.base])))
 
 
 def _aligned(characters: list[Character], stacks: list[Box], height: float) -> list[int]:

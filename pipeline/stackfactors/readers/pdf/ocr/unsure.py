@@ -16,8 +16,9 @@ def why_unsure(phrases: Iterable[Text]) -> str:
     if len(words) == 1 and words[0].text == "Co" and words[0].confidence is not None:
         return "OCR may read CO, carbon monoxide, as Co, cobalt"
     for word in words:
-        if word.confidence == UNRATED and re.search(r"\bpg\b", word.text):
-            return "OCR programs often read µg as pg, which is a million times less"
+        # The arithmetic of a row holds in any unit, and OCR is often sure of these.
+        if word.confidence is not None and re.search(r"\b[pn]g\b", word.text):
+            return "OCR may read µg or mg as pg or ng, which are far less"
         if UNRATED < (word.confidence or UNRATED) < SURE and _FRAGILE.search(word.text):
             return "OCR was not sure of it"
     return ""
