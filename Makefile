@@ -38,7 +38,7 @@ lock:
 LOWEST = build/lowest
 lowest:
 	uv venv --quiet --clear --python 3.11 $(LOWEST)
-	uv pip install --quiet --python $(LOWEST) --resolution lowest-direct --editable .
+	uv pip install --quiet --python $(LOWEST) --resolution lowest-direct --editable ".[ocr]"
 	uv pip freeze --quiet --python $(LOWEST) --exclude-editable > $(LOWEST)/pins.txt
 	uv pip install --quiet --python $(LOWEST) --constraints $(LOWEST)/pins.txt pip --editable ".[dev]"
 	PATH="$(CURDIR)/$(LOWEST)/bin:$$PATH" pytest -n auto
