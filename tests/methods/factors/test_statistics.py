@@ -89,7 +89,9 @@ def test_the_influential_test_is_the_one_found_by_leaving_each_out(by_plant):
 def test_the_interval_resamples_plants_and_not_tests():
     values = np.random.default_rng(1).lognormal(size=30).tolist()
     plants = [f"plant {i}" for i in range(30)]
-    expected = stats.bootstrap((values,), np.mean, method="percentile", n_resamples=20000, rng=1)
+    expected = stats.bootstrap(
+        (values,), np.mean, method="percentile", n_resamples=20000, random_state=1
+    )
     interval = Sample(values, plants).interval(20000, "seed")
     assert interval == pytest.approx(tuple(expected.confidence_interval), rel=0.02)
     # Ten copies of each test at the same plant are no new evidence.
