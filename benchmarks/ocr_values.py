@@ -1,9 +1,10 @@
 """Does a wrong value of a scanned report ever pass without a question?
 
-    python benchmarks/ocr_values.py [--pages 42] [--seed 0] [--keep FOLDER]
+    python benchmarks/ocr_values.py [--pages 49] [--seed 0] [--keep FOLDER]
 
 Each page is an invented summary table of 60 run values, in one of several faces and sizes, on a
-good, fair or poor scan. One row in ten has no printed average. Needs reportlab and the OCR extra.
+good, fair or poor scan. One pollutant in eight has no printed average.
+Needs reportlab and the OCR extra.
 """
 
 import argparse
@@ -34,6 +35,7 @@ SCANNERS = (
 )
 # A question about the title bears on every value, but would lead no one to a wrong digit.
 ABOUT_DIGITS = ("ocr_unconfirmed", "format")
+ONE_ROW = 4  # values
 ABOUT_UNUSED_CELLS = ("ocr", "unknown_label", "unknown_column")
 PROCESS = (
     ("Dry sludge feed rate", "tons/hr", 1.8, "{:.2f}"),
@@ -86,7 +88,8 @@ def outcomes(printed: Path, scan: Path, rows: list[list[str]], workspace: Worksp
     truth, values = run_values(printed, workspace), run_values(scan, workspace)
     assert sorted(v.printed for v in truth.values()) == sorted(t for r in rows[1:] for t in r[2:5])
     reading = read_lone_file(scan, workspace.vocabulary, workspace.params)
-    asked = {key for q in reading.questions if q.code in ABOUT_DIGITS for key in q.values}
+    pointed = (q for q in reading.questions if q.code in ABOUT_DIGITS or len(q.values) <= ONE_ROW)
+    asked = {key for question in pointed for key in question.values}
     if reading.remarks.problems:
         unread = "not read, refused"
     elif any(q.code in ABOUT_UNUSED_CELLS for q in reading.questions):
@@ -110,7 +113,7 @@ def outcomes(printed: Path, scan: Path, rows: list[list[str]], workspace: Worksp
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--pages", type=int, default=42)
+    parser.add_argument("--pages", type=int, default=49)
     parser.add_argument("--seed", type=int, default=0)
     parser.add_argument("--keep", type=Path, help="a folder for the scans and their text")
     options = parser.parse_args()

@@ -100,10 +100,10 @@ def test_cobalt_may_be_carbon_monoxide(cli, scan):
     assert "CO, carbon monoxide, as Co" in cli("check", scan).err
 
 
-@pytest.mark.parametrize("unit", ["pg/dscm", "ng/dscm"])
-def test_a_unit_that_may_be_a_misread_microgram_is_a_question(cli, scan, unit):
+@pytest.mark.parametrize("unit", ["pg/dscm", "ng/dscm", "µg/dacm"])
+def test_a_unit_that_may_be_another_misread_is_a_question(cli, scan, unit):
     misread(scan, "µg/dscm", unit)
-    assert "may read µg or mg as pg or ng" in cli("check", scan).err
+    assert "OCR may read" in cli("check", scan).err
 
 
 def test_a_look_alike_is_mended_in_a_unit_and_not_in_a_number(cli, scan):
