@@ -22,6 +22,7 @@ __all__ = [
     "fit",
     "furnace",
     "init",
+    "layout",
     "load",
     "new",
     "ocr",
@@ -44,6 +45,7 @@ if TYPE_CHECKING:
     from stackfactors.commands.fit import fit
     from stackfactors.commands.furnace import furnace
     from stackfactors.commands.init import init
+    from stackfactors.commands.layout import layout
     from stackfactors.commands.load import load
     from stackfactors.commands.new import new
     from stackfactors.commands.ocr import ocr

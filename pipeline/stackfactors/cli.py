@@ -16,7 +16,7 @@ from stackfactors.domain.errors import InputError
 # In the order of `--help`. Each is a module of `commands`, with a function `command`.
 TASKS = {
     "Keep a workspace": ("init", "run", "status", "validate", "resolve", "upgrade", "stage"),
-    "Take in a test report": ("open", "new", "check", "recompute", "tables", "ocr"),
+    "Take in a test report": ("open", "new", "check", "layout", "recompute", "tables", "ocr"),
     "Review the factors": ("diff", "explain", "sizes", "fit", "priors"),
     "Use the factors": ("estimate", "furnace"),
 }

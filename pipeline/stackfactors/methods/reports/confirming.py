@@ -8,7 +8,7 @@ from statistics import fmean
 
 from stackfactors.domain.measurements import AVERAGE, RESULT, Value
 from stackfactors.domain.questions import Key
-from stackfactors.methods.reports.process import Known
+from stackfactors.methods.reports.known import Known
 
 _CONSTANTS = 0.003  # firms round molar volumes and conversion factors, which moves a result so far
 _PINNED = 0.02  # see _pins

@@ -1,4 +1,3 @@
-# ruff: noqa: E501
 """Parts of one report that may not belong together. Each conflict is a question."""
 
 import re
@@ -40,7 +39,7 @@ def _ask(
     out.ask(Question(code, *at.key, words, message, (accept(words), *offers), keys))
 
 
-def give(quantity: str, runs: Iterable[str], pollutants: Iterable[str] = ()) -> Offer:
+def give(quantity: str, pollutants: Iterable[str] = ()) -> Offer:
     """The answer that gives a process value from somewhere else, such as the plant's log."""
     label, unit = {"feed": ("dry feed", "ton/hr"), "flow": ("gas flow", "dscfm")}.get(
         quantity, (quantity, "%")
@@ -91,7 +90,7 @@ def _other_days(out: Remarks) -> None:
             f'{value.quantity}, {value.shown} ({value.place}), is from "{value.date}"'
         )
         results = [result for result, _ in found]
-        offer = give(value.quantity, (r.run for r in results), [r.pollutant for r in results])
+        offer = give(value.quantity, [r.pollutant for r in results])
         _ask("other_day", result, words, message, [offer], results, out)
 
 
@@ -118,26 +117,15 @@ def _second_feeds(values: list[Value], params: Params, out: Remarks) -> None:
     for cases in found.values():
         result, feed, other = cases[0]
         results = [case[0] for case in cases]
-        names = ", ".join(dict.fromkeys(value.pollutant for value in results))
+        pollutants = list(dict.fromkeys(value.pollutant for value in results))
         title = f' under "{other.title}"' if other.title else ""
         message = (
             f"run {feed.run} has a second feed, {other.shown}{title}; {feed.shown} ({feed.source}) "
-            f"is used for {names}"
+            f"is used for {', '.join(pollutants)}"
         )
-        offers = [
-            use_feed([case[2] for case in cases], name)
-            for name in names.split(", ")[:8]
-            if name in {r.pollutant for r in results}
-        ]
-        _ask(
-            "second_feed",
-            other,
-            f"feeds of {feed.printed} and {other.printed}",
-            message,
-            offers,
-            results,
-            out,
-        )
+        offers = [use_feed([case[2] for case in cases], name) for name in pollutants[:8]]
+        words = f"feeds of {feed.printed} and {other.printed}"
+        _ask("second_feed", other, words, message, offers, results, out)
 
 
 def use_feed(feeds: list[Value], *pollutants: str) -> Offer:
@@ -159,45 +147,34 @@ def _other_titles(out: Remarks) -> None:
     for key, (result, *_) in out.inputs.items():
         tests[key[:3]][_subject(result.title)].append(result)
     for titles in tests.values():
-        if len(titles) > 1:
-            first, second, *_ = (results[0] for results in titles.values())
-            words = f"{first.title} + {second.title}"
-            message = (
-                f'the runs under "{first.title}" and those under "{second.title}" are taken as one '
-                "test, though they may be of two units or two conditions"
-            )
-            where = {
-                "file": second.scope.file.rpartition("/")[2],
-                "at": second.place,
-                "of": "table",
-            }
-            text = second.cell.text if second.cell else ""
-            offers = (
-                means("The second is another condition", text, "Condition: 2", **where),
-                means("Leave the second table out", text, "ignore", **where),
-            )
-            _ask(
-                "two_titles",
-                second,
-                words,
-                message,
-                offers,
-                (r for rs in titles.values() for r in rs),
-                out,
-            )
         results = [result for own in titles.values() for result in own]
-        dated = [(days, result) for result in results if result.date and (days := days_of(result))]
-        for days, result in dated[1:]:
-            if _gap(days, dated[0][0]) > _SAME_CAMPAIGN_DAYS:
-                first = dated[0][1]
-                message = (
-                    f'run {first.run} is dated "{first.date}" and run {result.run} "{result.date}", '
-                    "yet they are taken as one test"
-                )
-                _ask(
-                    "two_dates", result, f"{first.date} + {result.date}", message, (), results, out
-                )
-                break
+        _other_dates(results, out)
+        if len(titles) < 2:
+            continue
+        first, second, *_ = (own[0] for own in titles.values())
+        message = (
+            f'the runs under "{first.title}" and those under "{second.title}" are taken as one '
+            "test, though they may be of two incinerators or two conditions"
+        )
+        where = {"file": second.scope.file.rpartition("/")[2], "at": second.place, "of": "table"}
+        text = second.cell.text if second.cell else ""
+        offers = (
+            means("The second is another condition", text, "Condition: 2", **where),
+            means("Leave the second table out", text, "ignore", **where),
+        )
+        _ask("two_titles", second, f"{first.title} + {second.title}", message, offers, results, out)
+
+
+def _other_dates(results: list[Value], out: Remarks) -> None:
+    dated = [result for result in results if result.date and days_of(result)]
+    late = (r for r in dated if _gap(days_of(r), days_of(dated[0])) > _SAME_CAMPAIGN_DAYS)
+    if other := next(late, None):
+        first = dated[0]
+        message = (
+            f'run {first.run} is dated "{first.date}" and run {other.run} "{other.date}", '
+            "yet they are taken as one test"
+        )
+        _ask("two_dates", other, f"{first.date} + {other.date}", message, (), results, out)
 
 
 def _subject(title: str) -> str:
@@ -259,10 +236,12 @@ def ask_about_the_date(text: str, file: str, place: str, today: date, out: Remar
     printed = [(days, result) for result in results if result.date and (days := days_of(result))]
     room = _SAME_CAMPAIGN_DAYS if len(text) > 4 else 184
     if text > today.isoformat() or day.year < 1950:
-        message = f"the test is dated {text}, which is {'too early' if day.year < 1950 else 'in the future'}"
+        when = "too early" if day.year < 1950 else "in the future"
+        message = f"the test is dated {text}, which is {when}"
     elif printed and (gap := min(_gap(days, {day}) for days, _ in printed)) > room:
         first = printed[0][1]
-        message = f'the test is dated {text}, but run {first.run} is dated "{first.date}" ({first.source})'
+        message = f'the test is dated {text}, but run {first.run} is dated "{first.date}"'
+        message += f" ({first.source})"
         if gap < _ANOTHER_YEAR_DAYS:  # such as the day on which the report was issued
             out.doubt("date", f"{file}, {place}", message, "note")
             return

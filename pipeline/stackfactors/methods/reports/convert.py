@@ -8,7 +8,8 @@ from stackfactors.domain.measurements import Unit, Value
 from stackfactors.domain.params import Conversion
 from stackfactors.domain.quantities import gas
 from stackfactors.domain.schema import Row
-from stackfactors.methods.reports.process import Known, Missing, Process
+from stackfactors.methods.reports.known import Known, Missing
+from stackfactors.methods.reports.process import Process
 
 REFERENCE_O2 = 7.0  # percent, the basis of Niessen's relationships
 KG_PER_H_PER_MG_PER_MIN = 60e-6

@@ -3,7 +3,6 @@
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable, Iterator
 from copy import copy
-from typing import NamedTuple
 
 from stackfactors.domain.category import ONLY_A_MASS, SLUDGE, Category
 from stackfactors.domain.field_data import OF_ONE_TRAIN
@@ -15,13 +14,14 @@ from stackfactors.domain.measurements import (
     Remarks,
     Scope,
     Unit,
-    Unreadable,
     Value,
 )
 from stackfactors.domain.params import Checks, Conversion
 from stackfactors.domain.quantities.gas import ZERO_C, volume_ratio
 from stackfactors.domain.sampling import kinship
 from stackfactors.domain.schema import Row
+from stackfactors.methods.reports.known import Conflict, Known, Missing, agree, rounding
+from stackfactors.methods.reports.standard import standardised
 
 _HOW_TO_GIVE = {
     "feed": "the {0.rate}, such as {0.rate_unit},",
@@ -30,24 +30,6 @@ _HOW_TO_GIVE = {
     "gas pressure": "the absolute stack pressure, or the barometric and static pressure",
     "gas temperature": "the stack temperature",
 }
-
-
-class Known(NamedTuple):
-    amount: float  # kg/h of the activity, dscm/min, percent, K or kPa
-    text: str
-    inputs: tuple[Value, ...]
-
-
-class Missing(Unreadable):
-    """A process value that a conversion needs is absent or unclear."""
-
-    def __init__(self, quantity: str, cause: str, remedy: str, at: Value | None = None) -> None:
-        super().__init__(cause, remedy)
-        self.quantity, self.at = quantity, at
-
-
-class Conflict(Missing):
-    """Two values that may each be the one."""
 
 
 class ProcessValues:
@@ -169,7 +151,7 @@ class Process:
             usable, closest = [], max(1, *map(self._kinship, candidates))
             for value in (value for value in candidates if self._kinship(value) == closest):
                 try:
-                    usable.append(_STANDARDISE.get(quantity, _as_printed)(self, value))
+                    usable.append(standardised(self, value))
                 except Missing as error:
                     failure = failure or error
             if usable:
@@ -251,93 +233,3 @@ class Process:
         dry = self.dry_share()
         text = " × ".join(filter(None, (volume.text, dry.text)))
         return Known(volume.amount * dry.amount, text, volume.inputs + dry.inputs)
-
-
-def rounding(inputs: Iterable[Value]) -> float:
-    """How far the rounding of its inputs may have moved a product, as a share."""
-    return sum(
-        value.number.step / 2 * value.unit.scale / abs(value.amount)
-        for value in inputs
-        if value.amount
-    )
-
-
-def agree(a: Known, b: Known, checks: Checks) -> bool:
-    slack = checks.unit_agreement_percent / 100
-    room = sum(k.amount * rounding(k.inputs[:1]) for k in (a, b)) + slack * min(a.amount, b.amount)
-    zero = sum(k.inputs[0].number.step / 2 for k in (a, b) if not k.amount)
-    if zero:  # a value rounded to 0.00 hides its size
-        return True
-    return abs(a.amount - b.amount) <= room
-
-
-def _as_printed(_: Process, value: Value) -> Known:
-    return Known(value.amount, value.shown, (value,))
-
-
-def _feed(process: Process, value: Value) -> Known:
-    if value.unit.water == "dry" or not process.category.dry_basis:
-        return _as_printed(process, value)
-    if value.unit.water != "wet":
-        cause = f'the feed "{value.shown}" is not said to be dry or wet {process.category.material}'
-        remedy = 'Add "dry" or "wet" to its unit, or map its label to "dry feed" in report.yaml.'
-        raise Missing("", cause, remedy, value)
-    solids = process.need("solids")
-    text = f"{value.shown} × {solids.text} solids"
-    return Known(value.amount * solids.amount / 100, text, (value, *solids.inputs))
-
-
-def _flow(process: Process, value: Value) -> Known:
-    if value.unit.diluent not in ("", "none"):
-        cause = f'the flow "{value.shown}" is a corrected one'
-        raise Missing("", cause, "Give the flow as it was measured.", value)
-    volume = process.standard_volume(value.unit, value)
-    text = " × ".join(filter(None, (value.shown, volume.text)))
-    return Known(value.amount * volume.amount, text, (value, *volume.inputs))
-
-
-def _dry_gas(process: Process, value: Value) -> Known:
-    known = _as_printed(process, value)
-    if value.unit.diluent not in ("", "none"):
-        cause = f'{value.quantity} "{value.shown}" is a corrected or reference level'
-        raise Missing("", cause, "Give the level that was measured.", value)
-    if value.unit.water == "wet":
-        dry = process.dry_share()
-        known = Known(
-            value.amount / dry.amount, f"{value.shown} ÷ {dry.text}", (value, *dry.inputs)
-        )
-    air = process.conversion.oxygen_in_air_percent
-    if value.quantity == "O2" and known.amount >= air:
-        cause = f'O2 "{known.text}" is not below that of air, {air:g} %'
-        process.report.remarks.refuse(value.scope.file, value.place, cause, "Check the value.")
-        raise Missing("", cause, "Check the value.", value)
-    return known
-
-
-def _furnace_flow(process: Process, value: Value) -> Known:
-    if value.unit.state not in ("actual", ""):
-        cause = f'the furnace flow "{value.shown}" is no actual flow'
-        raise Missing("", cause, "Give it in acfm.", value)
-    return _as_printed(process, value)
-
-
-def _of_dry_feed(process: Process, value: Value) -> Known:
-    """Ash in %, or a pollutant in mg/kg."""
-    to_mg_per_kg = {"factor": 1e3, "ppm": 1.0, "percent": 1e4}[value.unit.kind]
-    amount = value.amount * (to_mg_per_kg if value.pollutant else 1)
-    if value.number.qualifier:
-        raise Missing("", f"{value.pollutant} was not detected in the feed", "", value)
-    if value.unit.water == "wet":
-        amount /= process.need("solids").amount / 100
-    return Known(amount, value.shown, (value,))
-
-
-_STANDARDISE: dict[str, Callable[[Process, Value], Known]] = {
-    "feed": _feed,
-    "flow": _flow,
-    "O2": _dry_gas,
-    "CO2": _dry_gas,
-    "furnace flow": _furnace_flow,
-    "ash": _of_dry_feed,
-    "feed content": _of_dry_feed,
-}

@@ -8,7 +8,7 @@ from stackfactors.domain.measurements import AVERAGE, Remarks, Value
 from stackfactors.domain.questions import Key, Question, accept, correct
 from stackfactors.domain.recognition import UNRATED
 from stackfactors.methods.reports.confirming import confirmations, series_of
-from stackfactors.methods.reports.process import Known
+from stackfactors.methods.reports.known import Known
 
 
 def _scanned(value: Value) -> Cell | None:

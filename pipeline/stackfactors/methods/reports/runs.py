@@ -24,7 +24,9 @@ from stackfactors.methods.reports.cross_checks import (
 )
 from stackfactors.methods.reports.dioxins import with_totals
 from stackfactors.methods.reports.halves import with_halves_added
-from stackfactors.methods.reports.process import Known, Missing, Process, ProcessValues, agree
+from stackfactors.methods.reports.known import Known, Missing, agree
+from stackfactors.methods.reports.lacking import refuse_lacking
+from stackfactors.methods.reports.process import Process, ProcessValues
 from stackfactors.methods.reports.recognised import ocr_remark, question_recognised
 
 _ENOUGH_DIGITS = 0.005  # the rounding of three significant digits
@@ -45,7 +47,7 @@ def runs_of(values: list[Value], vocabulary: Vocabulary, params: Params, out: Re
             printings[value.pollutant, value.location, value.condition, value.run].append(value)
             if value.number.value > 0:
                 finest[value.series] = min(finest[value.series], value.number.rounding)
-    rows, lacking = [], set()
+    rows, lacking = [], []
     in_units, behind_rows = [], []
     for key, group in printings.items():
         pollutant = vocabulary.pollutants.rows[group[0].pollutant]
@@ -60,19 +62,11 @@ def runs_of(values: list[Value], vocabulary: Vocabulary, params: Params, out: Re
             used = (value for c in (best, *converted) for value in c.result.inputs)
             behind = (part for value in used for part in (value, *value.made_from))
             out.inputs[key] = tuple({id(value): value for value in (*behind, *group)}.values())
-        for value, error in failures:
-            at = error.at or value
-            if converted:
-                message = (
-                    f"{value.pollutant} in {value.unit.text} is not compared with its other units"
-                )
-                out.doubt("not_read", value.scope.file, message, "note")
-            elif error.quantity not in out.refused and (error.at or error.cause not in lacking):
-                lacking.add(error.cause)
-                needs = (
-                    "" if error.at else f', which {value.pollutant} in "{value.unit.text}" needs'
-                )
-                out.refuse(at.scope.file, at.place, error.cause + needs, error.remedy)
+        lacking += [] if converted else failures
+        for value, _ in failures if converted else ():
+            message = f"{value.pollutant} in {value.unit.text} is not compared with its other units"
+            out.doubt("not_read", value.scope.file, message, "note")
+    refuse_lacking(lacking, processes.given, out)
     check_process_values(values, params, out)
     # Field data that only check a reported figure need no confirming.
     needed = {part.key for inputs in behind_rows for v in inputs for part in (v, *v.made_from)}

@@ -274,7 +274,7 @@ terms:
       corporation company associates consultants consulting environmental engineering engineers laboratories laboratory labs services
       group sanitary sanitation sewer sewerage department agency msd station technologies solutions international partners gmbh
     example: WWTP
-  - {rule: town, means: town, pattern: '(?:city|town|village|borough|township|county|state|district|authority|municipality|region) of', example: City of}
+  - {rule: town, means: town, pattern: '(?:city|town|village|borough|township|county|state|district|authority|municipality|region) of', example: City of Dayton}
   - rule: incinerator
     means: burner
     pattern: (?:multiple|multi)[ -]hearth|fluid(?:i[sz]ed)?[ -]bed|electric infrared|thermal (?:oxidation|treatment)|incinerators?|incineration|furnaces?|combustors?|ssis?|fbi|fbc|mhi|mhf
@@ -286,7 +286,7 @@ terms:
   - {rule: emissions, means: emitted, words: emission emissions emitted release releases released discharged, example: Emissions}
   - rule: results
     means: results
-    words: result results value values data test tests tested compliance comparison compared vs versus
+    words: result results value values data test tests tested compliance comparison compared vs versus meets exceeds within
     example: Results
   - rule: measure
     means: measure
@@ -300,7 +300,7 @@ terms:
     means: link
     pattern: '\+(?= (?!\d))'
     words: a an the of in on at by for from to and with per as or its their this these each all both during using via
-    example: of
+    example: during
   - rule: verb
     means: verb
     words: is are was were be been has have shown expressed given presented listed stated provided

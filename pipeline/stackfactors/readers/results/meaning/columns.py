@@ -171,6 +171,11 @@ class Columns:
             self.values or has_numbers(self._cells(column))
         ):
             column.role = ASIDE
+            strange = [
+                t for t in phrase.tokens if t.means in (UNKNOWN, "alarm") and t.text.isalpha()
+            ]
+            if strange := [t for t in strange if not (t.text.isupper() or len(t.text) < 4)]:
+                self.lines.account(cells, phrase, strange, "harmless")
             self.ledger.give(cells, "harmless", "column that is not needed")
         elif self.is_long and has_numbers(self._cells(column)):
             column.role, column.label = VALUE, label

@@ -36,9 +36,10 @@ def text_of_sheet(sheet: Sheet, lines: Lines, out: Remarks) -> list[Note]:
 
 
 def _ask_for_a_header(rows: list[Row], title: str, ledger: Ledger) -> None:
-    words = " / ".join(filter(None, (title, joined(rows[0]))))
+    row = next((row for row in rows if len(row) > 2), rows[0])
+    top = dict.fromkeys(filter(None, (title, joined(rows[0]), joined(row))))
+    head, words = row[0], " / ".join(top)
     message = f"{quoted(words)} looks like results, but has no header of runs that can be read"
-    head = next((row for row in rows if len(row) > 2), rows[0])[0]
     where = {"file": ledger.file.rpartition("/")[2], "at": head.place}
     offers = (
         means("Leave the table out", head.cell.text, IGNORE, of="table", **where),
