@@ -100,11 +100,12 @@ def test_rows_columns_and_tables_can_be_given_their_roles(read):
         ),
         (
             TOP.replace(FEED, "") + LEAD,
-            "values: [{label: dry feed, unit: kg/h, runs: {1: 2000, 2: 2000, 3: 2000}, source: log}]",
+            "values: [{label: dry feed, unit: Mg/h, runs: {1: 2, 2: 2, 3: 2}, source: log}]",
         ),
         (
             TOP + "Lead front half,mg/dscm,4,6,8",
-            "values: [{label: lead back half, unit: mg/dscm, value: 6, location: outlet, source: lab}]",
+            "values: [{label: lead back half, unit: mg/dscm, value: 6,"
+            " location: outlet, source: lab}]",
         ),
     ],
 )

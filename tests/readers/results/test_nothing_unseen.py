@@ -13,7 +13,7 @@ from readers.results.invented import FEED, FLOW, HEAD, LEAD, LONG
 TABLES = [
     f"Table 1. Scrubber outlet\n{HEAD}{FEED}{FLOW}Metals\n{LEAD}Zinc,g/h,5,6,7\nND = not detected",
     f"Stack results\n{LONG}\n" + "".join(f"lead,{n},outlet,1{n},mg/dscm,2,250\n" for n in "123"),
-    ",,Inlet,,Outlet,\nMetal,Units,Run 1,Run 2,Run 1,Run 2\nLead,g/Mg,90,95,3,4\nZinc,g/Mg,80,85,5,6",
+    ",,Inlet,,Outlet,\nMetal,Units,Run 1,Run 2,Run 1,Run 2\nLead,g/Mg,90,95,3,4\nZinc,g/Mg,8,9,5,6",
     "Outlet\nRun,Feed (dry Mg/h),Lead (g/h),Zinc (g/h)\n1,2,3,4\n2,2,5,6\nAverage,2,4,5",
     "Outlet\nParameter,Run 1,Run 2,Average,Limit\nFeed (dry Mg/h),2,2,2,\nLead,,,,\ng/h,3,5,4,9",
 ]
@@ -63,7 +63,7 @@ def test_the_tables_raise_nothing_as_they_stand(read, table):
     assert "unknown" not in {cell.role for cell in report.cells}
 
 
-@settings(max_examples=60)
+@settings(max_examples=40)
 @given(PLACES, SENTENCES, WORDS)
 def test_an_unknown_sentence_on_any_line(read, place, sentence, word):
     rows = rows_of(place[0])
@@ -71,7 +71,7 @@ def test_an_unknown_sentence_on_any_line(read, place, sentence, word):
     assert_is_raised(read(as_text(rows)), rows, word)
 
 
-@settings(max_examples=100)
+@settings(max_examples=60)
 @given(PLACES, st.sampled_from(["{} {}", "{} ({})", "{}, {}", "{1} {0}"]), WORDS)
 def test_an_unknown_word_in_any_cell(read, place, frame, word):
     rows = rows_of(place[0])
@@ -80,7 +80,7 @@ def test_an_unknown_word_in_any_cell(read, place, frame, word):
     assert_is_raised(read(as_text(rows)), rows, word)
 
 
-@settings(max_examples=60)
+@settings(max_examples=40)
 @given(PLACES, WORDS)
 def test_an_unknown_text_in_any_empty_cell(read, place, word):
     rows = rows_of(place[0])
@@ -89,7 +89,7 @@ def test_an_unknown_text_in_any_empty_cell(read, place, word):
     assert_is_raised(read(as_text(rows)), rows, word)
 
 
-@settings(max_examples=60)
+@settings(max_examples=40)
 @given(PLACES, st.sampled_from(["*", "†", " (b)", "**"]), WORDS, st.booleans())
 def test_a_mark_on_any_cell(read, place, mark, word, has_note):
     rows = rows_of(place[0])

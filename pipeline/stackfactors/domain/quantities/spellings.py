@@ -77,6 +77,7 @@ RESPELT = [
         (r"\bpercent ?\(%\)", "%"),
         (r"\b(?:sdcfm|scfmd)\b", "dscfm"),
         (r"\bparts per ([mb])illion(?:,? by volume| volume)?", r"pp\1"),
+        (r"\b(?:corrected|adjusted) to (?=(?:dry )?(?:standard|std)\b)", "at "),
         (r"(?<![\w#])#(?= ?/ ?(?:h|ton|day))", "lb"),
         (r"\bscfmw\b", "wscfm"),
         (r"\b(t|kg)(?:ds|dm|ts)(?=/)", r"\1 dry"),

@@ -145,7 +145,9 @@ def _other_titles(out: Remarks) -> None:
     """Runs 1 to 3 under one title and runs 4 to 6 under another may be two tests."""
     tests: dict[Hashable, dict[str, list[Value]]] = defaultdict(lambda: defaultdict(list))
     for key, (result, *_) in out.inputs.items():
-        tests[key[:3]][_subject(result.title)].append(result)
+        titles, subject = tests[key[:3]], _subject(result.title)
+        is_only_a_run = result.title and not subject
+        titles[next(iter(titles), "") if is_only_a_run else subject].append(result)
     for titles in tests.values():
         results = [result for own in titles.values() for result in own]
         _other_dates(results, out)

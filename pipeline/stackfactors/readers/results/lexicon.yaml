@@ -58,7 +58,7 @@ phrases:
     means: plain
     pattern: |-
       (?:project|job|report|document|permit|order|contract|file|(?:state )?facility|lab|po|proposal|protocol|certificate|registration) ?(?:{number}[.: ]*|: ?)?(?=[\w./-]*\d)[\w./-]{3,}
-      |(?:plant|building|site|report|wwtp) ?{number}? ?\d\d?
+      |(?:plant|building|site|report|wwtp) ?{number}? ?\d\d?|(?<=district ){number} ?\d\d?
     example: Project No. 24-1187
   - rule: address
     means: plain
@@ -68,7 +68,7 @@ phrases:
     example: 1200 Riverside Drive
   - rule: kind of data
     means: plain
-    pattern: (?:example|sample) data \(invented\)|for (?:testing|illustration|demonstration) only|raw data
+    pattern: for (?:testing|illustration|demonstration) only|raw data|n ?= ?[2-6](?=\)|$)
     example: for illustration only
   - rule: regulation
     means: regulation
@@ -80,14 +80,14 @@ phrases:
     means: method
     pattern: |-
       (?:(?:us ?|u\.s\. )?epa |carb |sw-?846 )?(?:(?:reference |test )?methods? ?|rm[ -]?|m-?(?!3\b)|(?<=epa ))(?P<value>\d{1,4}[a-e]?)(?:(?: ?[/&-] ?|,? and |, ?| through )m?\d{1,4}[a-e]?(?![\w%]| ?%))*(?: (?:sampling )?trains?)?
-      |epa \d{1,4}[a-e]?|(?:astm|en|iso) ?d?\d{3,5}(?:-\d+)?|(?:epa )?reference methods?
+      |epa \d{1,4}[a-e]?|(?:environment canada )?(?:method )?eps 1/rm/\d+|(?:astm|en|iso) ?d?\d{3,5}(?:-\d+)?|(?:epa )?reference methods?
     example: EPA Method 29
   - rule: date
     means: date
     pattern: |-
       \d{1,4}[-/.](?:\d\d?|{month})(?:-\d\d?(?=/))?[-/.]\d{2,4}(?:t(?=\d)[\d:]+)?|\d{4}[-/.]\d\d?[-/.]\d|\d\d?/\d\d?(?=\)|$)
       |{month} \d\d?(?:st|nd|rd|th)?(?:(?: ?[-&,] ?| and | to | through )(?:{month} )?\d\d?(?:st|nd|rd|th)?(?!\d))*(?:,? \d{4})?
-      |\d\d?(?:(?: ?[-&] ?| and | to )\d\d?)?[ -]{month}(?:,? \d{4})?|{month},? \d{4}|(?:19[89]|20[0-4])\d(?! ?(?:lb|kg|ton|[ad]?s?cf|who))
+      |\d\d?(?:(?: ?[-&] ?| and | to )\d\d?)?[ -]{month}(?:,? \d{4})?|{month},? \d{4}|q[1-4](?= ?\d{4})|(?:first|second|third|fourth) quarter|(?:19[89]|20[0-4])\d(?! ?(?:lb|kg|ton|[ad]?s?cf|who))
     example: June 17-18, 2025
   - {rule: time of day, means: time, pattern: '\d\d?:\d\d(?::\d\d)?(?: ?[ap]\.?m\.?(?!\w))?', example: "08:15"}
   - rule: limit in a heading
@@ -152,7 +152,7 @@ phrases:
     means: stream
     pattern: (?:wet )?(?:scrubber|quench) (?:water|effluent|liquor|liquid|blowdown|drain)
     example: Scrubber water
-  - {rule: control device, means: device, pattern: '{device}', example: wet ESP}
+  - {rule: control device, means: device, pattern: '{device}(?: ?\+)?', example: wet ESP}
   - rule: detection limit
     means: threshold
     pattern: (?:(?:method|in-stack|analytical|estimated) )*(?:detection|reporting|quantitation) limits?|m?dl|edl|lod|loq|rl
@@ -165,7 +165,7 @@ phrases:
     example: Emission standard
   - rule: statistic
     means: statistic
-    pattern: (?:relative )?(?:standard|std?\.?) ?(?:deviation|dev\.?|error)|(?:95 ?% )?(?:confidence (?:interval|level|limit)|ucl|upl)|95 ?% ci|relative percent difference
+    pattern: (?:relative )?(?:standard|std?\.?) ?(?:deviation|dev\.?|error)|(?:95 ?% )?(?:confidence (?:interval|level|limit)|ucl|upl)|95 ?% ci|relative percent difference|coefficient of variation
     example: Std. Dev.
   - rule: factor's basis
     means: per
@@ -179,12 +179,12 @@ phrases:
   - rule: share of the capacity
     means: aside
     pattern: |-
-      (?:percent(?:age)?|(?<!\d)(?<!\d )%) of (?:(?:maximum|max|permitted|rated|design) )*(?:capacity|load|(?:sludge )?feed(?: rate)?)
+      (?:percent(?:age)?|(?<!\d)(?<!\d )%) of (?:(?:maximum|max|permitted|rated|design) )*(?:capacity|load|(?:sludge )?feed(?: rate)?|rate)|capacity utili[sz]ation|permitted (?:sludge )?feed(?: rate)?
       |(?:(?:maximum|permitted) )?(?:design|rated|permitted|nameplate) (?:(?:sludge|feed) )*capacity
     example: Percent of capacity
   - rule: reagent
     means: aside
-    pattern: '(?:(?:activated )?carbon|ammonia) (?:injection|dos(?:e|ing))|(?:o2|oxygen) correction factor|liquid[ -]to[ -]gas(?: ratio)?|l/g ratio'
+    pattern: '(?:(?:activated )?carbon|ammonia) (?:injection|dos(?:e|ing))|(?:o2|oxygen) correction factor|(?:dry )?mole fraction|flow correction factor|liquid[ -]to[ -]gas(?: ratio)?|l/g ratio'
     example: Carbon injection
   - rule: hearth's number
     means: plain
@@ -264,7 +264,7 @@ terms:
       opacity date dates time times duration start stop end begin finish elapsed velocity diameter area nozzle pitot meter metered drop
       differential ph n2 nitrogen fugitive polymer caustic lime urea sorbent reagent fuel oil liquor volatile volatiles combustibles
       recovery points ports port coefficient orifice vacuum voltage current power amps spark speed draft freeboard windbox
-      height load ambient humidity saturation saturated fo fd fc hhv tef tefs mw steam injection dilution
+      density dose dosage addition usage consumption recirculation temp centrifuge centrifuges height load ambient humidity saturation saturated fo fd fc hhv tef tefs mw steam injection dilution
     example: Opacity
   - {rule: laboratory catch, means: catch, words: catch collected gain net, example: catch}
   - rule: owner's kind
@@ -277,7 +277,7 @@ terms:
   - {rule: town, means: town, pattern: '(?:city|town|village|borough|township|county|state|district|authority|municipality|region) of', example: City of Dayton}
   - rule: incinerator
     means: burner
-    pattern: (?:multiple|multi)[ -]hearth|fluid(?:i[sz]ed)?[ -]bed|electric infrared|thermal (?:oxidation|treatment)|incinerators?|incineration|furnaces?|combustors?|ssis?|fbi|fbc|mhi|mhf
+    pattern: (?:multiple|multi)[ -]hearth|fluid(?:i[sz]ed)?[ -]bed|electric infrared|thermal (?:oxidation|treatment)|incinerators?|incineration|reactors?|furnaces?|combustors?|ssis?|fbi|fbc|mhi|mhf
     example: fluidized bed
   - {rule: the feed, means: feed, words: sludge sewage biosolids cake feed feedrate fed burned incinerated combusted charged charge input solids dewatered, example: biosolids}
   - {rule: gas flow, means: flow, words: flow flows flowrate flowrates airflow volumetric volumes, example: flows}
@@ -293,12 +293,11 @@ terms:
     words: >-
       concentration concentrations conc mass rate rates factor factors amount level levels loading grain gas flue basis volume vol v
       conditions pollutant pollutants compound compounds analyte analytes summary calculated reported content weight wt hourly final
-      overall series orsat cem cems analyzer analyzers analyser instrumental fid ftir ndir icp ms icpms cvaa cvaas gc ic hrgc hrms gravimetric
+      suspended overall series orsat cem cems analyzer analyzers analyser instrumental fid ftir ndir icp ms icpms cvaa cvaas gc ic hrgc hrms gravimetric
     example: Concentration
   - {rule: mass flow, means: measure, pattern: 'mass flow(?: ?rate)?|discharge rate|(?:to|into) (?:the )?(?:air|atmosphere)', example: mass flow}
   - rule: link
     means: link
-    pattern: '\+(?= (?!\d))'
     words: a an the of in on at by for from to and with per as or its their this these each all both during using via
     example: during
   - rule: verb
@@ -317,23 +316,24 @@ terms:
       municipal wastewater water treatment regional city permit regulated regulatory applicable client log logs logged record records recorded
       export cover contents sheet summaries findings description identification id no number including includes other additional
       miscellaneous target selected key related associated supporting auxiliary spring summer fall autumn winter confidential
-      title invented acid status notes note item particle matter effluent discharge point certificate above below following here
+      title invented example fictional acid status notes note item particle matter effluent discharge point certificate above below following here
       stationary comprehensive cpt tabulated tabulation official speciated speciation glance calendar year yearend fiscal processing building state
       stream streams across period periods routine required certification verification assessment characterization characterisation investigation
       campaign event series review synopsis highlights outcome outcomes worksheet spreadsheet workbook printout form listing breakdown complete
       consolidated compiled computed derived observed obtained determined conducted performed principal primary major various several
       technical management division public works metropolitan metro central joint waste residuals disposal handling team crew
       extractive manual instrument reference sampler sampling-train trace heavy toxic hazardous criteria contaminant contaminants
-      substance substances species chemical chemicals physical introduction discussion conclusions prepared submitted
+      substance substances species chemical chemicals physical customary under specific renewal development five quarter part type category environment
+      introduction discussion conclusions prepared submitted
     example: Performance
   # Known to matter, though not how. No name, remark or footnote that has one is passed over.
   - rule: warning word
     means: alarm
-    pattern: ^draft(?! (?:loss|press))|draft (?:report|results|copy|only)|ambient air|(?:ash|dryer|odou?r) (?:handling|control|stack)|no good
+    pattern: ^draft(?! (?:loss|press))|draft (?:report|results|copy|only)|ambient air|(?:ash|dryer|odou?r) (?:handling|control|stack)|no good|at the (?:furnace|hearth|scrubber)|per (?:train|sample)|as cake
     words: >-
       not never without only except excluding exclude excludes omitted half twice double doubled zero estimated estimate assumed suspect
       questionable bypass bypassed startup shutdown upset malfunction offline off down failed fail failure leak leaked lost broken
-      contaminated contamination preliminary superseded old previous prior last earlier historical example hypothetical predicted projected
+      contaminated contamination preliminary superseded old previous prior last earlier historical hypothetical predicted projected
       potential design rated capacity nominal typical setpoint combined multiplied divided subtracted duplicate dup repeat retest rerun
       pilot standby idle cold breeching dirty spiked vendor guarantee guaranteed obsolete outdated withdrawn deleted discard disregard ignore bad
       diagnostic error wrong incorrect revised before after upstream downstream raw untreated daily monthly yearly
@@ -408,14 +408,14 @@ headings:
     example: Unit ID
   - rule: kinds of row
     means: about
-    pattern: '(?:(?:sample|result|qc|data|analyte|pollutant) )?(?:category|group|class|type|fraction|matrix|section)|(?:control|apc)(?: device| equipment)?s?|(?:furnace|incinerator|unit|source) type|title|subject|(?:air )?pollution control(?: device| equipment| system)?s?|(?:test )?(?:purpose|objective)|test type|operating load|material(?: processed| burned)?|process|fuel(?: type)?|auxiliary fuel'
+    pattern: '(?:(?:sample|result|qc|data|analyte|pollutant) )?(?:category|group|class|type|fraction|matrix|section)|(?:control|apc)(?: device| equipment)?s?|(?:furnace|incinerator|unit|source|scrubber) (?:type|category)|title|subject|(?:air )?pollution control(?: device| equipment| system)?s?|(?:test )?(?:purpose|objective)|test type|operating load|material(?: processed| burned)?|process|fuel(?: type)?|auxiliary fuel'
     example: Sample type
   - rule: names and numbers of things
     means: remark
     pattern: |-
       no|item no|row|index|id|line|symbol|formula|abbreviation|reference|page|tefs?|who (?:2005 )?tefs?|mw|unnamed \d+|dilution(?: factor)?|df|number of runs
       |manufacturer|make|model|serial(?: no| number)?|(?:tele)?phone|fax|e ?mail|(?:field |test )?(?:crew|team|personnel|staff|engineer|supervisor)(?: leader| chief| members)?|(?:agency|state) (?:observer|contact|representative)|(?:qa|qc|qa qc) (?:review(?:er)?|check|officer|manager)
-      |(?:facility|plant|site|client|customer|company|owner|project|job|report|permit|lab|laboratory|contractor|(?:test|testing) (?:firm|company|team|contractor)|agency|batch|sdg|work order|instrument|analy[sz]er)(?: (?:name|id|no|number|code|manager|location|address))?
+      |(?:facility|plant|site|client|customer|company|owner|project|job|report|permit|lab|laboratory|contractor|(?:test|testing) (?:firm|company|team|contractor)|agency|batch|sdg|work order|instrument|analy[sz]er)(?: (?:name|id|no|number|code|manager|location|address|contact))?|po(?: no| number)?|attention|attn|accreditation|(?:sludge|biosolids) type
       |(?:(?:lab|laboratory|client|field) )?(?:sample|filter|trap|train|nozzle|meter box)(?: (?:id|no|number|name|code|description))?|address|city|state|county|city state|revision|version|weather
       |analyst|operators?|technicians?|testers?|observer|contact|author|(?:prepared|checked|reviewed|approved|tested|sampled|analy[sz]ed|submitted|entered|certified|calculated|witnessed|observed|performed|conducted|collected|verified) (?:by|for|to)|signature
       |(?:(?:test|run|sample|sampling) )?(?:end|stop|finish)(?: date| time)?|time (?:end|stop)(?:ed|ped)?|(?:analysis|prep|report|received|extraction|issue) date|date (?:analy[sz]ed|received|prepared|reported|issued|of report)|analy[sz]ed|received
@@ -424,7 +424,7 @@ headings:
   - rule: verdicts
     means: verdict
     pattern: |-
-      pass(?: or)? fail|pass|(?:in )?complian(?:ce|t)(?: status| demonstrated)?(?: y n| yes no)?|complies|(?:meets|within|below) (?:the )?(?:permit )?(?:limit|standard)|(?:(?:pre|post) ?test |final )?leak checks?(?: ok| passed| results?)?|(?:applicable )?(?:rule|regulation)s?|citation
+      pass(?: or)? fail|pass|(?:in )?complian(?:ce|t)(?: status| demonstrated)?(?: y n| yes no)?|complies(?: y n| yes no)?|(?:meets|within|below) (?:the )?(?:permit )?(?:limit|standard)|(?:(?:pre|post) ?test |final )?leak checks?(?: ok| passed| results?)?|(?:applicable )?(?:rule|regulation)s?|citation
     example: Pass/Fail
 
 # A process value's label has a word from each of its `needs`, and no word but those, its `may`
@@ -446,8 +446,8 @@ process:
   - {rule: solids, kind: percent, needs: [solids ts matter], may: sludge feed cake biosolids sewage total dewatered, example: Total solids}
   - rule: feed
     kind: rate
-    needs: [sludge feed cake biosolids sewage feedrate charge charging throughput solids process production operating]
-    may: incinerator furnace total input burned incinerated incineration fed flow firing burn loading dewatered charged processed hourly combusted fired plant log
+    needs: [sludge feed cake biosolids sewage feedrate charge charging throughput solids process production operating loading]
+    may: incinerator furnace total input burned incinerated incineration fed flow firing burn loading dewatered charged processed hourly combusted fired plant log per hour waste
     example: Sludge feed rate
   - rule: hearth temperature
     kind: temperature
@@ -458,7 +458,7 @@ process:
   - {rule: furnace flow, kind: flow, needs: [flow flowrate, furnace], may: stack gas flue exhaust duct effluent volumetric exit outlet, example: Furnace exit gas flow}
   - rule: flow
     kind: flow
-    needs: [flow flowrate airflow volumetric volume discharge qs qsd qstd qa qaw qsw]
+    needs: [flow flowrate airflow volumetric volume discharge qs qsd qstd qa qaw qsw q]
     may: stack gas flue exhaust duct effluent air
     example: Volumetric flow rate
   - {rule: barometric pressure, kind: pressure, needs: [barometric pbar ambient atmospheric baro], may: pressure press pb, example: Barometric pressure}
@@ -539,7 +539,7 @@ sentences:
       - '{undetected}|less than$'
     also: '{threshold}|less[ -]than|one or more|[<≤=]|(?:at |above )?the limit|analy[sz]ed for,? but'
     words: >-
-      {data} sign symbol flag qualifier indicates indicate denotes denote means signifies designates represents preceded followed marked flagged
+      {data} sign symbol flag qualifier indicates indicate denotes denote means signifies designates represents identifies where include includes preceded followed marked flagged
       sample samples fraction fractions used calculations calculating average averages parentheses brackets number
     example: Results with a "<" sign were not detected, and are reported at the detection limit.
   - {rule: key to levels of detection, means: key, pattern: '(?:dll|adl){equals}(?:detection level limited|above (?:the )?detection (?:level|limit))', example: DLL = detection level limited}
@@ -623,11 +623,12 @@ sentences:
     means: harmless
     pattern: (?:the )?(?:{device} )?inlet {is} not (?:tested|sampled|measured)
     example: The inlet was not tested.
+  - {rule: key to short words, means: harmless, pattern: '(?:avg|ave)\.?{equals}(?:arithmetic )?(?:average|mean)', example: Avg = average}
   - rule: standard conditions
     means: standard conditions
     pattern: |-
       (?:(?:epa |dry )?(?:standard|reference|normal|std\.?|stp)(?: conditions?| temperature(?: and pressure)?)?|(?:all )?(?:gas )?(?:volumes|flows|flow rates) {is} (?:{shown} |corrected |referenced )?(?:at|to)(?: standard conditions)?)(?: {is}(?: defined as)?| of| refers? to)?[ :=(,-]*
-      (?P<value>\d+(?:\.\d+)? ?(?:°|deg(?:rees?|\.)?)? ?[fckr])(?: ?\(\d+ ?°? ?[fckr]\))?(?:(?:,| and| &|, and)? ?(?:1 atm(?:osphere)?|29\.92 ?(?:in\.?|inches(?: of)?|") ?(?:hg|mercury)|101\.3\d* ?kpa|760 ?mm ?hg|1013(?:\.25)? ?(?:mbar|hpa)|14\.7 ?psia?)(?: ?\((?:760 ?mm ?hg|101\.3\d* ?kpa|1 atm)\))?)?\)?
+      (?P<value>\d+(?:\.\d+)? ?(?:°|deg(?:rees?|\.)?)? ?[fckr])(?: ?\(\d+ ?°? ?[fckr]\))?(?:(?:,| and| &|, and)? ?(?:1 atm(?:osphere)?|29\.92 ?(?:in\.?|inches(?: of)?|") ?(?:hg|mercury)|101\.3\d* ?kpa|760 ?mm ?hg|1013(?:\.25)? ?(?:mbar|hpa)|14\.7 ?psia?)(?: ?\((?:760 ?mm ?hg|101\.3\d* ?kpa|1 atm)\))?)?\)?(?: appl(?:y|ies)(?: to all (?:gas )?(?:volumes|flows))?)?
     example: Standard conditions are 68 °F and 29.92 in. Hg.
   - rule: size of a unit
     means: harmless
@@ -641,7 +642,7 @@ sentences:
     also: 'may not (?:sum|add(?: up)?|match|agree)|(?:\b[1-4] )?(?:significant (?:figures|digits)|decimal places)|\b[1-4]\W*$'
     words: >-
       {data} average averages total totals sum sums calculation calculations calculated computed made based use uses run may differ differences small minor
-      slight slightly exactly occur due because owing display presentation two three four
+      numbers figures slight slightly exactly occur due because owing display presentation two three four
     example: Totals may not add up due to rounding.
   - rule: blank correction
     means: harmless
@@ -656,22 +657,27 @@ sentences:
   - rule: about the limits
     means: harmless
     needs: ['^(?:the |all )?(?:(?:{qualified}|subpart \w+) )*(?:limits?|standards|(?<=\w )standard)\b|^the permit (?:requires|specifies|allows|limits)|^compliance {is} (?:based|determined|demonstrated)']
-    also: '(?:shown|given|listed) for (?:comparison|reference)|{shown} in(?= (?:the )?(?:permit|table|section|\d+ ?cfr))|[=<]'
+    also: '(?:shown|given|listed) for (?:comparison|reference)(?: only)?|{shown} in(?= (?:the )?(?:permit|table|section|\d+ ?cfr))|[=<]'
     words: '{plant} permit operating air applies apply applicable specified set established issued taken found existing new federal state based those units incinerators sewage sludge fed feed input'
     may: [limit, unit, number, average, runs, name, pollutant, burner, condition, code, date]
     example: The emission standards are 80 mg/dscm at 7% O2.
   - rule: within the limits
     means: harmless
-    needs: ['\b(?:complian(?:ce|t)|compl(?:y|ies|ied)|met|meets?|below|within|less than|passed)\b', '\b(?:{qualified} )+(?:limits?|standards?|requirements?)|\bstandards\b|\bpermit\b|(?=subpart|40 ?cfr)|(?<= with )(?:the |all )?limits']
-    words: '{data} {plant} test tests tested average averages well demonstrate demonstrates demonstrated show shows indicate indicates respective applicable operating limit limits conditions'
+    needs: ['\b(?:complian(?:ce|t)|compl(?:y|ies|ied)|met|meets?|below|within|less than|passed)\b', '\b(?:{qualified} )+(?:limits?|standards?|requirements?)|\bstandards\b|\bpermit\b|(?=subpart|40 ?cfr)|(?<= with )(?:the |all )?limits(?! (?:of|in the lab))']
+    words: '{data} {plant} test tests tested average averages well demonstrate demonstrates demonstrated show shows indicate indicates respective applicable operating permit limit limits conditions'
     may: [pollutant, metals, burner, stack]
     example: All results were below the permit limits.
   - rule: signature
     means: harmless
-    needs: ['^(?:(?:report|table|data|calculations) )?(?:prepared|checked|reviewed|approved|submitted|compiled|certified|entered|signed|printed|issued|generated|analys[ie]s)(?: and \w+ed)?(?: (?:by|for|to|on)\b|(?=[,:]))']
+    needs: ['^(?:(?:report|table|data|calculations) )?(?:prepared|checked|reviewed|approved|submitted|compiled|certified|entered|signed|printed|issued|generated|analys[ie]s)(?: and \w+ed)?(?: (?:by|for|to|on)\b|(?=[,:]| \d|$))']
     words: '{plant} test testing firm contractor team manager director engineer project senior technical qa qc quality assurance laboratory checked reviewed approved date'
     may: [name, initials, date, time, owner, town, region, code]
     example: Prepared by J. Doe, 10/21/2024
+  - rule: running head or foot
+    means: harmless
+    needs: ['(?=\bpage \d+(?: of \d+)?$|^page \d)']
+    may: [name, initials, plain, owner, town, region, date, code, results, emitted, exhaust, burner, measure]
+    example: Whitlock Field Crew, Page 3
   - rule: small print
     means: harmless
     pattern: |-
@@ -687,18 +693,19 @@ sentences:
     words: >-
       {testing} data sheets sheet forms report reports calculations results records details complete detailed full supporting example raw process
       calibration calibrations certificates operating appendix appendices table following below above discussion description summary further more
-      additional information documentation quality assurance qa qc individual invented permit limits
+      additional information documentation quality assurance qa qc individual invented
+    also: '(?:and|with) (?:the )?(?:{qualified} )*(?:limits|standards)'
     may: [name, number, pollutant, metals, date, stack, owner, outlet]
     example: See Appendix B for the field data.
   - rule: length of the runs
     means: harmless
-    needs: ['\bruns?\b', '\b(?:{tested}|lasted|consist(?:ed|s)|comprised|long|duration)\b|$(?<=minutes)|$(?<=hours)']
+    needs: ['\bruns?\b(?! ?\d)', '\b(?:{tested}|lasted|consist(?:ed|s)|comprised|long|duration)\b|$(?<=minutes)|$(?<=hours)']
     also: '\b(?:\d+|one|two|three|four)[ -](?:minutes?|min|hours?|hr)\b|\b(?:three|3|triplicate)\b'
     words: '{testing} {plant} approximately about least long duration length separate consecutive valid pollutant parameter'
     may: [pollutant, metals, date, stack]
     example: Three 120-minute runs were performed.
   - rule: how it was tested
-    means: place
+    means: narrative
     needs: ['^(?:the |all |each )?(?:(?:emissions?|compliance|performance|stack|source|laboratory|sample|three|test|metals) )*(?:test(?:s|ing)?|sampling|samples?|analys[ie]s|measurements|program)(?: and analys[ie]s)? (?:{is} )?(?:{tested}|witnessed|observed)|\b(?:{tested}|by|per)\b(?=.*\b(?:methods?|epa|m\d|cems?|icp|cvaas?|ftir|lab|analy[sz]er))']
     also: '{all_runs}|(?:under|during|at) normal operati(?:ng conditions|ons?)|\b{tested}\b'
     words: >-
@@ -745,3 +752,41 @@ sentences:
     needs: ['^(?=metals?\b|mercury|method 29)', 'front[ -](?:half )?and back[ -]hal(?:f|ves)']
     words: '{data} metal metals mercury sum total combined include includes both fractions catches'
     example: Metals results are the sum of the front and back half fractions.
+  # The last three need little, since none of their words can say what a number is. Keep out of them
+  # every negation, number, basis and date, and words such as both, total, other, new and include.
+  - rule: account of the test
+    means: narrative
+    needs: ['(?=\b(?:test|sampl|method|report|results|data|laborator|analys|calculat|leak|calibrat|isokinetic|question|copyright|run))']
+    also: '{all_runs}|\b(?:three|3) (?:\w+ )?runs|before and after|\bwithin 10 ?(?:%|percent)|24[ -]hour(?: format| clock)?|^copyright \d{4}|below$|[''’]s\b|(?:more|further) information|raw data|without incident'
+    words: >-
+      test tests testing sampling sample samples run runs results data program programme period throughout performance compliance source stack emission
+      emissions method methods procedure procedures protocol plan planned scheduled approved epa field laboratory lab analyses analysis
+      sampled tested report analytical calculations calibration calibrations calibrated isokinetically questions
+      incinerator facility client agency state performed conducted completed carried out made collected measured measure measuring determined
+      determine analyzed analysed monitored followed follow follows used use proceeded went smoothly successfully summarized summarised summarizes
+      presented presents provided attached enclosed available upon request supporting detailed complete documented documentation described discussed
+      appendix appendices table tables sheets forms records purpose objective demonstrate verify retained contracted hired behalf reviewed checked
+      verified validated witnessed observed accredited certified qualified trained personnel staff officer manager project quality assurance control qa
+      qc criteria specifications requirements met meet meets satisfied acceptable accepted valid passed within leak check checks isokinetic variation
+      equipment train trains nozzle pitot ports port traverse points time times local may can directed contact please about
+      representative good applicable required appropriate routine usual simultaneously concurrently shipped delivered stored
+    may: [name, owner, pollutant, metals, gases, dioxins, stack, inlet, outlet]
+    example: EPA Method 29 was used for metals.
+  - rule: account of the plant
+    means: narrative
+    needs: ['^(?:the |all )?(?=incinerator|furnace|unit|plant|facility|process|operat|emissions are controlled|(?:dry )?(?:sludge|biosolids|feed))']
+    also: '{all_runs}|every \d+ minutes|[''’]s\b|^(?:dry )?(?:sludge|biosolids|feed)\b'
+    words: >-
+      incinerator furnace unit plant facility process operation operations operating operator operators personnel staff emissions controlled equipped
+      served burns incinerates treats processes dewatered municipal sewage sludge biosolids feed rate rates data parameters measured recorded monitored
+      logged provided supplied obtained taken courtesy continuously belt scale weigh pump meter log logs records scada system control room test testing
+      passed steady stable fluidized bed multiple hearth followed
+    may: [name, owner, device]
+    example: The incinerator is equipped with a venturi scrubber and a wet ESP.
+  - rule: account of the limits
+    means: narrative
+    needs: ['\bcompar(?:ed|ison) (?:with|to|against)|^no (?:\w+ )?(?:limit|standard) (?:applies|{is} (?:set|established))|\b(?:purpose|objective)\b']
+    also: '{all_runs}|three[ -]runs?'
+    words: '{data} average averages test testing permit limit limits standard standards applicable demonstrate determine show compliance'
+    may: [pollutant, limit]
+    example: The average of the three runs is compared with the limit.

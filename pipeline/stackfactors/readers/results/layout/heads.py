@@ -24,7 +24,7 @@ _MAY_HEAD = re.compile(
     r"run|test|\br.?\d|repl|repet|unit|param|pollut|analyte|compound|sample|metal|average|avg"
     r"|trial|measurement|item|mean"
 )
-_BARE_RUN = re.compile(r"#? ?(?:[a-z]{1,4}\d{0,3}[- ]){0,2}\d{1,2}[a-z]?(?:\.0)?", re.I)
+_BARE_RUN = re.compile(r"#? ?(?:(?:[a-z]{1,4}\d{0,3}[- ]){0,2}|t)\d{1,2}[a-z]?(?:\.0)?", re.I)
 _NO_RUN = ("average", "statistic", "limit", "threshold", "aside", "total", "removal", "quality")
 
 

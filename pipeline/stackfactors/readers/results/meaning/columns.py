@@ -90,6 +90,8 @@ class Columns:
         rest, run = split_run(text) if index in self.table.runs else (text, "")
         role = "run" if index == self._run else role_of(rest)
         if role == "run" and index != self._run:
+            if last and index not in self.table.runs and not head.ignored:
+                return  # a run that has lost its number
             role = "" if index in self.table.runs or last else "parameter"
         if role == "parameter" and self._counts_rows(column):
             role = "remark"

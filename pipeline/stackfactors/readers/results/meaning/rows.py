@@ -94,6 +94,8 @@ class Rows:
         role = role_of(name.meaning or name.text)
         if role in ("time", "verdict") and self.columns("units") and has_numbers(row):
             return ""  # a duration, or a leak rate
+        if role == "about" and has_numbers([row[c.index] for c in self.header.values]):
+            return ""  # such as the amount of fuel
         return role if role in _ABOUT_RUNS else ""
 
     def is_data(self, row: Row) -> bool:

@@ -52,7 +52,7 @@ _ALSO = frozenset(("table", "tables", "above", "below", "units", "sample", "here
 
 
 class Says(NamedTuple):
-    effect: str  # a `means` of the lexicon's sentences, STATEMENT, "place" or UNCLEAR
+    effect: str  # a `means` of the lexicon's sentences, STATEMENT or UNCLEAR
     rule: str
     phrase: Phrase
     value: str = ""
@@ -91,7 +91,7 @@ def interpret(sentence: str, labels: Labels) -> Says:
     if _is_statement(phrase):
         return Says(STATEMENT, "statement", phrase)
     if not phrase.besides(*_HARMLESS, "results", "inlet", "outlet") and not phrase.has("verb"):
-        return Says("place" if phrase.place else "harmless", TITLE_WORDS, phrase)
+        return Says("narrative", TITLE_WORDS, phrase)
     return Says(UNCLEAR, "", phrase)
 
 
@@ -125,8 +125,7 @@ def _by_entry(entry: Entry, text: str, phrase: Phrase, labels: Labels) -> Says |
         value = match.groupdict().get("value") or ""
     elif not _holds_only(entry, text, labels):
         return None
-    effect = "harmless" if entry.means == "place" and not phrase.place else entry.means
-    return Says(effect, entry.rule, phrase, value)
+    return Says(entry.means, entry.rule, phrase, value)
 
 
 def _holds_only(entry: Entry, text: str, labels: Labels) -> bool:
@@ -139,13 +138,17 @@ def _holds_only(entry: Entry, text: str, labels: Labels) -> bool:
     if entry.also:
         rest = _compiled(entry.also).sub(" , ", rest)
     words = lexicon().glue.union(entry.words)
-    has_names = "name" in entry.may and not (text.isupper() or (text.istitle() and len(text) > 40))
+    is_in_capitals = text.isupper() or (text.istitle() and len(text) > 40)
+    has_names = "initials" in entry.may or ("name" in entry.may and not is_in_capitals)
 
     def is_allowed(token: Token) -> bool:
-        if words.issuperset(re.findall(r"\w+|[^\w\s,.;:()/-]", token.text.lower())) and token.text:
+        own = re.findall(r"\w+|[^\w\s,.;:()/-]", token.text.lower())
+        if own and words.issuperset(own) and not (token.means == "alarm" and len(own) > 1):
             return True
         if token.means in (UNKNOWN, "name"):
-            return token.rule == "answer" or (has_names and token.text[0].isupper())
+            is_first = token.means == UNKNOWN and text.startswith(token.text)  # a capital anyway
+            is_name = has_names and token.text[0].isupper()
+            return token.rule == "answer" or (is_name and ("initials" in entry.may or not is_first))
         if "initials" in entry.may and len(token.text) < 3 and token.text.isupper():
             return True
         return token.means in entry.may or (token.early and token.means in _REFERENCES)
@@ -178,7 +181,7 @@ def _definition(text: str, labels: Labels) -> Says | None:
     """Such as "gr/dscf = grains per dry standard cubic foot", or "SSI - sludge incinerator"."""
     if not (match := _DEFINITION.fullmatch(text)):
         return None
-    short, long = labels.phrase(match[1]), labels.phrase(match[2])
+    short, long = labels.phrase(match[1]), labels.phrase(match[2].replace(" of pollutant", ""))
     if long.has("alarm", "void", "power"):
         return None
     if short.unit.kind and not short.besides("unit", "feed", "teq"):

@@ -42,7 +42,7 @@ class Effects:
             "zero is not detected": self._zeros,
             "limits shown": self._limits_shown,
             "void": self._void,
-            "place": self._place,
+            "narrative": self._narrative,
             "correction": self._correction,
         }
 
@@ -86,9 +86,16 @@ class Effects:
     def _harmless(self, sentence: Sentence) -> None:
         """ "Permit limit" says nothing under a table, and much as the footnote of a result."""
         phrase = sentence.says.phrase
-        is_bare = sentence.says.rule == TITLE_WORDS and not phrase.has("method")
         is_other = not phrase.has("verb") and phrase.has("limit", "feed", "pollutant", "date")
-        if (is_bare or is_other) and any(entry.run != AVERAGE for entry in sentence.on_cells):
+        if is_other and any(entry.run != AVERAGE for entry in sentence.on_cells):
+            self._unclear(sentence)
+
+    def _narrative(self, sentence: Sentence) -> None:
+        """It may name the place. On one result alone, it must mean something more."""
+        phrase = sentence.says.phrase
+        if phrase.place:
+            self._place(sentence)
+        elif not phrase.has("method") and any(e.run != AVERAGE for e in sentence.on_cells):
             self._unclear(sentence)
 
     def _key(self, sentence: Sentence) -> None:
