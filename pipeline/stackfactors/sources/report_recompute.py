@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from stackfactors.domain.field_data import Recomputed
+from stackfactors.domain.errors import refuse
 from stackfactors.domain.measurements import Remarks
 from stackfactors.domain.params import Reports
 from stackfactors.methods.recompute.leaks import without_void_runs
@@ -22,6 +23,9 @@ def recompute_report(
     values, options = read_values(path, workspace.vocabulary, stack, out)
     if len(stacks := dict.fromkeys(out.stacks)) > 1 and not options.stack:
         rows, out = [], Remarks()
+        if not all(name.strip() for name in stacks):  # it could not be chosen
+            remedy = "Choose one of the others with --stack, or export the filing again."
+            raise refuse(path, "", "one of its stacks has no name", remedy)
         for name in stacks:
             found, remarks = recompute_report(path, workspace, name)
             rows += found

@@ -114,3 +114,8 @@ def test_a_leaking_run_can_be_left_out_for_its_train(read, rows):
     found = read(rows, **question.offers[1].data)
     assert [name for name, run in found.runs if run == "2"] == ["nitrogen oxides"]
     assert len(found.runs) == 7 and not found.warnings
+
+
+def test_a_stack_without_a_name_is_refused(cli, write, rows):
+    done = cli("recompute", write(rows + rows.replaced("Stack 1", "")))
+    assert (done.code, "has no name" in done.err) == (2, True)

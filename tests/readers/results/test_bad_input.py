@@ -54,7 +54,7 @@ LONG = "pollutant,run,location,value,unit,feed (dry Mg/h)\n"
         (TOP + LEAD + "Reference O2,%,7,7,7", "names a correction that no unit has"),
         (HEAD + FEED + "Flow @ 7% O2,dscfm,9,9,9\n" + LEAD, "is a corrected one"),
         (HEAD.replace("Outlet", "Inlet") + "Stack emissions\nPb,g/Mg,1,2,3", "inlet or the outlet"),
-        (HEAD + FEED + LEAD, "run 3 at the outlet has no flow"),
+        (HEAD + FEED + LEAD, "run 1 at the outlet has no flow"),
         (HEAD + FEED + "Flow,acfm,9,9,9\n" + LEAD, "has no gas temperature"),
         (HEAD + "Feed,ton/hr,2,2,2\nLead,g/h,1,2,3", "not said to be dry or wet"),
         (HEAD + "Feed,wet ton/hr,2,2,2\nLead,g/h,1,2,3", "has no solids"),

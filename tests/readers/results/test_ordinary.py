@@ -56,6 +56,7 @@ def test_notes_that_may_change_a_meaning_are_raised(read):
         TOP.replace("Parameter", "Item") + LEAD,
         "Outlet\nItem," + HEAD + "".join(f"{n},{row}" for n, row in enumerate((FEED, FLOW, LEAD))),
         TOP.replace("Run ", "Trial ") + LEAD,
+        TOP.replace(FEED, "Feed,wet Mg/h,8,8,8\n,% solids,25,25,25\n,dry Mg/h,2,2,2\n") + LEAD,
         TOP.replace("Run 1,Run 2,Run 3", "First run,Second run,Third run") + LEAD,
         TOP.replace("Run 3", "Run 3,Min,Result") + LEAD.replace("\n", ",10,Pass\n"),
         TOP + '"BAROMETRIC PRESSURE, IN. HG",,29.8,29.8,29.8\nStack O2,%,9,9,9\n' + LEAD,

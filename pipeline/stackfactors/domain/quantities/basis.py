@@ -29,7 +29,7 @@ _CORRECTION = re.compile(
 )
 _DENIED = re.compile(r"\b(?:not|never|without) (?:been |being )?$|\bun-$|\buncorrected $", re.I)
 _REFERENCE = re.compile(
-    r"(?:@ ?|\bat |(?<=[(,] )|(?<=\())(0|15|20|25|32|60|68|70|77|273|293|298)(?:\.15)?"
+    r"(?:@ ?|\bat |(?<=[(,;] )|(?<=\())(0|15|20|25|32|60|68|70|77|273|293|298)(?:\.15)?"
     r" ?°? ?([fck])\b"
     r"(?:(?:,| and| &)? ?(?:1 atm|29\.92 ?in\.? ?hg|101\.3\d* ?kpa|760 ?mm ?hg|1013 ?mbar))?",
     re.I,

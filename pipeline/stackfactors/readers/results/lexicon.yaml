@@ -264,7 +264,7 @@ terms:
       opacity date dates time times duration start stop end begin finish elapsed velocity diameter area nozzle pitot meter metered drop
       differential ph n2 nitrogen fugitive polymer caustic lime urea sorbent reagent fuel oil liquor volatile volatiles combustibles
       recovery points ports port coefficient orifice vacuum voltage current power amps spark speed draft freeboard windbox
-      density dose dosage addition usage consumption recirculation temp centrifuge centrifuges height load ambient humidity saturation saturated fo fd fc hhv tef tefs mw steam injection dilution
+      density dose dosage addition usage consumption recirculation temp centrifuge centrifuges burner burners height load ambient humidity saturation saturated fo fd fc hhv tef tefs mw steam injection dilution
     example: Opacity
   - {rule: laboratory catch, means: catch, words: catch collected gain net, example: catch}
   - rule: owner's kind
@@ -418,7 +418,7 @@ headings:
       |(?:facility|plant|site|client|customer|company|owner|project|job|report|permit|lab|laboratory|contractor|(?:test|testing) (?:firm|company|team|contractor)|agency|batch|sdg|work order|instrument|analy[sz]er)(?: (?:name|id|no|number|code|manager|location|address|contact))?|po(?: no| number)?|attention|attn|accreditation|(?:sludge|biosolids) type
       |(?:(?:lab|laboratory|client|field) )?(?:sample|filter|trap|train|nozzle|meter box)(?: (?:id|no|number|name|code|description))?|address|city|state|county|city state|revision|version|weather
       |analyst|operators?|technicians?|testers?|observer|contact|author|(?:prepared|checked|reviewed|approved|tested|sampled|analy[sz]ed|submitted|entered|certified|calculated|witnessed|observed|performed|conducted|collected|verified) (?:by|for|to)|signature
-      |(?:(?:test|run|sample|sampling) )?(?:end|stop|finish)(?: date| time)?|time (?:end|stop)(?:ed|ped)?|(?:analysis|prep|report|received|extraction|issue) date|date (?:analy[sz]ed|received|prepared|reported|issued|of report)|analy[sz]ed|received
+      |(?:(?:test|run|sample|sampling) )?(?:end|stop|finish)(?: date)?(?: (?:and )?time)?|time (?:end|stop)(?:ed|ped)?|(?:analysis|prep|report|received|extraction|issue) date|date (?:analy[sz]ed|received|prepared|reported|issued|of report)|analy[sz]ed|received
     example: Lab sample ID
   - {rule: statistics, means: aside, pattern: 'min|n|count', example: Min}
   - rule: verdicts

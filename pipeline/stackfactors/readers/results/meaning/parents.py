@@ -25,6 +25,8 @@ class Parents:
         self.heading = self._named = self.previous = label._replace(location="", doubt="")
 
     def remember(self, label: Label) -> None:
+        if label.name == "solids" and not label.text:  # the rows of the feed go on
+            return
         if is_field(label):  # no row below is a second unit of it
             label = label._replace(kind="aside")
         self.previous = label

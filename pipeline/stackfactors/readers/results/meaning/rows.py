@@ -61,6 +61,8 @@ class Rows:
         _, text, meaning = self.name(row)
         unit, is_long = self._unit(row), self.header.is_long
         label = self.labels.read(text, unit, meaning)
+        if not (text or meaning) and (named := self.labels.read(unit)).name == "solids":
+            return named._replace(text="", named_by=unit)  # "% solids", among the rows of a feed
         own = label.unit
         if of_cell and own.kind and own[:2] != parse_unit(of_cell, label.name == "feed")[:2]:
             cause = f'the row says "{own.text}", and its cell says "{of_cell}"'

@@ -132,13 +132,11 @@ class Effects:
             return self._correction(sentence)
         if _TONS_ARE_METRIC.search(phrase.text) and statements.has_bare_ton(values):
             return self._ask(sentence, statements.METRIC.format(text), (), OWN_UNIT, _UNKNOWN)
-        offers = [means("It means not detected", sentence.text, "not detected")]
-        if sentence.marked:
-            text = f"the footnote {text} on {quoted(sentence.marked[0].text)}"
-        elif sentence.note.on and sentence.note.cells[0].cell.place.endswith("comment"):
-            text = f"the comment {text}"
-        else:
-            offers = [means("The run is void", sentence.text, "void")] * sentence.is_pointed
+        offers = [means("The run is void", sentence.text, "void")] * sentence.is_pointed
+        if sentence.marked or sentence.on_cells:
+            offers.append(means("It means not detected", sentence.text, "not detected"))
+            on = f" on {quoted(sentence.marked[0].text)}" if sentence.marked else ""
+            text = f"the {'footnote' if sentence.marked else 'comment'} {text}{on}"
         message = f"{text} is not understood, so it changes no value"
         return self._ask(sentence, message, offers, code=_UNKNOWN)
 
