@@ -2,8 +2,8 @@
 
 from pathlib import Path
 
-from stackfactors.domain.field_data import Recomputed
 from stackfactors.domain.errors import refuse
+from stackfactors.domain.field_data import Recomputed
 from stackfactors.domain.measurements import Remarks
 from stackfactors.domain.params import Reports
 from stackfactors.methods.recompute.leaks import without_void_runs

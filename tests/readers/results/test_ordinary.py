@@ -93,6 +93,19 @@ def test_a_run_that_has_lost_its_number_is_not_dropped(read):
     assert 'the column "Run" has numbers' in read(TOP.replace("Run 2", "Run") + LEAD).errors
 
 
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        (TOP + "Fuel,,Sludge,Sludge,Natural gas\n" + LEAD, "Natural gas"),
+        (TOP + "Facility,,Alder,Alder,Birch\n" + LEAD, "Alder, Birch"),
+        (TOP + "Sample ID,,M29-1,M29-2,M29-FB\n" + LEAD, "M29-FB"),
+        (TOP.replace(HEAD, ",,2019,,2024\n" + HEAD) + LEAD, "2019"),
+    ],
+)
+def test_runs_that_may_not_be_one_test_are_raised(read, text, words):
+    assert [words in question.message for question in read(text).questions] == [True]
+
+
 def test_a_sheets_name_may_withdraw_it(read):
     assert '"superseded" in' in read(workbook({"PM superseded": TOP + LEAD})).warnings
 

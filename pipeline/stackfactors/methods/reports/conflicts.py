@@ -170,6 +170,9 @@ def _other_titles(out: Remarks) -> None:
 def _other_dates(results: list[Value], out: Remarks) -> None:
     dated = [result for result in results if result.date and days_of(result)]
     late = (r for r in dated if _gap(days_of(r), days_of(dated[0])) > _SAME_CAMPAIGN_DAYS)
+    if not dated:  # a heading over some runs may give only their year
+        dated = [result for result in results if re.fullmatch(r"\d{4}", result.date)]
+        late = (result for result in dated if result.date != dated[0].date)
     if other := next(late, None):
         first = dated[0]
         message = (

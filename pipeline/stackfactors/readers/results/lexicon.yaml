@@ -186,6 +186,7 @@ phrases:
     means: aside
     pattern: '(?:(?:activated )?carbon|ammonia) (?:injection|dos(?:e|ing))|(?:o2|oxygen) correction factor|(?:dry )?mole fraction|flow correction factor|liquid[ -]to[ -]gas(?: ratio)?|l/g ratio'
     example: Carbon injection
+  - {rule: the plant's log, means: measure, pattern: '(?:from )?(?:the )?plant (?:log|records)', example: plant log}
   - rule: hearth's number
     means: plain
     pattern: (?<=hearth) ?{number}? ?\d\d?
@@ -410,6 +411,7 @@ headings:
     means: about
     pattern: '(?:(?:sample|result|qc|data|analyte|pollutant) )?(?:category|group|class|type|fraction|matrix|section)|(?:control|apc)(?: device| equipment)?s?|(?:furnace|incinerator|unit|source|scrubber) (?:type|category)|title|subject|(?:air )?pollution control(?: device| equipment| system)?s?|(?:test )?(?:purpose|objective)|test type|operating load|material(?: processed| burned)?|process|fuel(?: type)?|auxiliary fuel'
     example: Sample type
+  - {rule: plants, means: plant, pattern: '(?:facility|plant|site)(?: name| id)?', example: Facility name}
   - rule: names and numbers of things
     means: remark
     pattern: |-
@@ -447,7 +449,7 @@ process:
   - rule: feed
     kind: rate
     needs: [sludge feed cake biosolids sewage feedrate charge charging throughput solids process production operating loading]
-    may: incinerator furnace total input burned incinerated incineration fed flow firing burn loading dewatered charged processed hourly combusted fired plant log per hour waste
+    may: incinerator furnace total input burned incinerated incineration fed flow firing burn loading dewatered charged processed hourly combusted fired per hour waste
     example: Sludge feed rate
   - rule: hearth temperature
     kind: temperature

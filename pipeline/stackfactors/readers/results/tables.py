@@ -131,6 +131,7 @@ class FileReader:
         finish.weigh_formatting(table.part.cells, entries, ledger)
         finish.drop_doubles(entries, ledger)
         finish.ask_about_lone_averages(entries, ledger)
+        finish.ask_about_traits(entries, table.lines.traits, ledger)
         ask_wet_or_dry(entries, ledger)
         has_results = any(entry.value and entry.value.quantity == RESULT for entry in entries)
         settle_places(entries, self.options.location, inlet_is_named, ledger)

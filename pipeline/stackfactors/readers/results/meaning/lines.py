@@ -36,9 +36,11 @@ from stackfactors.readers.results.meaning.words import (
 YES, NO = ("y", "yes", "true", "1", "x", "✓"), ("n", "no", "false", "0")
 # Roles of the rows, columns and facts that say something about a run or a result.
 DESCRIBING = ("location", "condition", "date", "time", "method", "stack", "valid", "comments",
-              "about", "remark", "verdict")  # fmt: skip
+              "about", "plant", "remark", "verdict")  # fmt: skip
 _WEIGHTY = ("alarm", "void", "part", "front", "stream", "content")
 _APPLIED = ("inlet", "outlet", "stack", "flue", "condition", "load", "method", "per", *_WEIGHTY[2:])
+_OF_A_BLANK = re.compile(r"\b(?:FB|RB|BLK)\d?-|-(?:FB|RB|BLK)\d?\b")  # in a sample's name
+_IN_A_DUCT = ("furnace", "hearth", "duct", "port")
 _NUMBERING = re.compile(r"^\W*(?:\d{1,2}(?:\.\d+)*[.)]?|[A-H][.)]) (?=[A-Za-z]{2})")
 
 
@@ -83,6 +85,7 @@ class Lines:
     ledger: Ledger
     notes: list[Note] = field(default_factory=list)
     facts: list[Fact] = field(default_factory=list)
+    traits: dict[str, Seen] = field(default_factory=dict)  # the runs of a test should share them
 
     def note(self, cells: Row, on: Sequence[Seen] | None = None, kind: str = "note") -> None:
         cells = [seen for seen in cells if seen.text]
@@ -136,7 +139,7 @@ class Lines:
         if not self.text_of(cells) or self.take_fact(cells):
             return
         keyed = list(pieces(cells))
-        if all(role_of(key) in ("remark", "date", "method") for key, _ in keyed):
+        if all(role_of(key) in ("remark", "plant", "date", "method") for key, _ in keyed):
             for key, value in keyed:
                 self.describe(role_of(key), cells, value, Context(), is_fact=True)
         else:
@@ -209,6 +212,8 @@ class Lines:
         if role in ("valid", "verdict", "aside") and (strange_words(phrase) or phrase.has("limit")):
             self.notes.append(Note(cells, text, on))
             return {}
+        if role in ("about", "plant") and not is_fact:
+            self.traits[cells[0].place] = cells[0]
         if role == "about":
             return self.heading(cells, text, context, is_fact)
         if role == "location" and not is_fact and not place_named(text):
@@ -266,13 +271,15 @@ def _strange_in(role: str, phrase: Phrase, is_fact: bool) -> list[Token]:
         meanings += ["unit", "power"]
     strange = [token for token in phrase.tokens if token.means in meanings]
     unknown = [token for token in phrase.tokens if token.means == UNKNOWN]
+    if role == "remark" and not is_fact and _OF_A_BLANK.search(phrase.text):
+        return list(phrase.tokens)
     if role in ("date", "time"):
         return strange + [t for t in unknown if len(t.text) > 2 and not t.text.endswith("day")]
     if role == "verdict" and phrase.text.lower() in NO:
         return list(phrase.tokens)
     if role == "location" and not place_named(phrase.text):  # an address, or a place in the duct
         is_address = phrase.has("region", "owner", "town")
-        devices = [token for token in phrase.tokens if token.means == "device"]
+        devices = [t for t in phrase.tokens if t.means == "device" or t.text.lower() in _IN_A_DUCT]
         return strange if is_address else strange + unknown + devices
     if role == "location" and not is_fact:
         return strange + unknown

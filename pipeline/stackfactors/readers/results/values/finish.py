@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from stackfactors.domain.measurements import AVERAGE, RESULT, Number, Unreadable, Value
 from stackfactors.domain.quantities.numbers import parse_number
 from stackfactors.domain.questions import accept, correct, means
-from stackfactors.readers.results.ledger import Ledger, Row, quoted
+from stackfactors.readers.results.ledger import Ledger, Row, Seen, quoted
 from stackfactors.readers.results.meaning.entries import Entry
 from stackfactors.readers.results.meaning.words import BOTH
 
@@ -115,6 +115,20 @@ def ask_about_lone_averages(entries: Sequence[Entry], ledger: Ledger) -> None:
             message = f"{quoted(text)} is not used: it has an average, but no runs"
             offers = (accept(text, "Leave it out"),)
             ledger.ask(entry.named, "no_runs", message, text, offers, always=True)
+
+
+def ask_about_traits(entries: Sequence[Entry], traits: dict[str, Seen], ledger: Ledger) -> None:
+    """Runs with another fuel, control device or plant may be another test."""
+    tests: dict[tuple[str, ...], dict[str, Row]] = defaultdict(lambda: defaultdict(list))
+    for entry, v in _results(entries) if traits else ():
+        if v.run != AVERAGE and (own := [traits[p] for p in entry.governed if p in traits]):
+            tests[v.pollutant, v.location, v.condition, v.stack, v.load][v.run] += own
+    for runs in tests.values():
+        if len({frozenset(seen.says.lower() for seen in own) for own in runs.values()}) > 1:
+            cells = list(dict.fromkeys(seen for own in runs.values() for seen in own))
+            words = ", ".join(dict.fromkeys(seen.text for seen in cells))
+            message = f"the runs are taken as one test, though they differ: {quoted(words)}"
+            ledger.ask(cells, "traits", message, words, (accept(words),))
 
 
 def ask_about_units(entries: Sequence[Entry], ledger: Ledger) -> None:

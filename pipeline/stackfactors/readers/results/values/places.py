@@ -18,7 +18,7 @@ _OF_THE_STACK = re.compile(
 )
 _MAY_BE_INLET = re.compile(
     r"(?i)\b(?:inlet|uncontrolled|upstream|breeching|(?:raw|dirty|crude|untreated) gas)\b"
-    r"(?!.{0,12}\b(?:temp|press|water))"
+    r"(?!.{0,12}\b(?:temp|press|water))|\b(?:in|i)-(?:m\d+\w?-)?\d"  # or a run such as IN-1
 )
 
 
