@@ -2,6 +2,10 @@
 
 import pytest
 
+from stackfactors.domain.params import Params
+from stackfactors.sources.report_folder import read_lone_file
+from stackfactors.workspace.folder import Workspace
+
 # 100 dscm/min over 2 Mg/h makes 1 mg/dscm 3 g/Mg. At 13.95 % O2, correcting to 7 % doubles it.
 TOP = """Table 1. Outlet
 Parameter,Units,Run 1,Run 2
@@ -112,6 +116,13 @@ def test_what_cannot_be_applied_is_refused(read, rows, message):
                                   "Hydrocarbons as methane\nTHC,ppmvd,9,9"])  # fmt: skip
 def test_a_heading_or_footnote_says_what_hydrocarbons_weigh_as(read, rows):
     assert read(TOP + rows).runs[0]["kg_per_Mg"] == pytest.approx(9 * 16.043 / 24.055 * 0.003, 1e-3)
+
+
+def test_a_cut_size_is_a_share_in_the_released_vocabulary_too(root, tmp_path):
+    path = tmp_path / "a.csv"
+    path.write_text(f"{TOP}{LEAD}PM10 results\nParticulate,lb/hr,1,2")
+    old = Workspace(root / "tests/workspace/format-1").vocabulary
+    assert {run["pollutant"] for run in read_lone_file(path, old, Params()).runs} == {"lead"}
 
 
 def test_a_gas_under_a_heading_of_sludge_is_not_in_the_sludge(read):

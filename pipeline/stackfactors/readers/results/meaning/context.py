@@ -22,6 +22,7 @@ ANY = "any"
 
 _STRANGE = (UNKNOWN, "alarm", "void", "number", "statistic", "run")
 _LIKE_A_UNIT = re.compile(r"/ ?(?:hr?|hour|min|s|sec|day|d?sc[fm]|n?m3|tons?|tonne|[mk]g)\b", re.I)
+_CUT_SIZE = re.compile(r"(?i)\bpm[ -]?(?:10|2[.,]5)\b")
 _WEIGHED_AS = ("propane", "methane", "carbon", "hexane")
 
 
@@ -144,6 +145,8 @@ def _part_of(phrase: Phrase, named: list[str]) -> str:
         return ""
     if shares := [WHOLE_OF[name] for name in named if name in WHOLE_OF]:
         return shares[0]
+    if _CUT_SIZE.search(phrase.text):  # an older vocabulary has no such pollutant
+        return PM
     words = phrase.value("part").lower()
     if words.startswith(("condens", "hexa")):
         return PM if words[0] == "c" else "chromium"
