@@ -1,6 +1,7 @@
 """The description, the preview and the run."""
 
 import re
+import shutil
 
 import pytest
 
@@ -11,6 +12,13 @@ from stackfactors.intake.axis import LogAxis
 
 def rating(page):
     return page.all("aside")[0].text
+
+
+def test_the_plants_are_known_before_the_first_run(workspace, analyst, results):
+    shutil.rmtree(workspace / "curated")
+    analyst.drop("a.csv", results)
+    plants = analyst.go("describe").all("datalist", id="field-facility-list")[0].all("option")
+    assert "Metro Plant, St. Paul, MN" in {option.attributes["value"] for option in plants}
 
 
 def test_the_form_offers_the_known_plants_furnaces_and_devices(analyst, results, vocabulary):

@@ -19,6 +19,7 @@ swap._exchange = lambda *folders: os.kill(os.getpid(), signal.SIGKILL)
 """
 STOP_AT_FILE = """
 import os, signal
+signal.signal(signal.SIGINT, signal.default_int_handler)  # a background job would ignore it
 real = os.replace
 def stopping(source, target):
     real(source, target)

@@ -36,7 +36,7 @@ def diff(against: str | Path = "HEAD", folder: str | Path = Path()) -> "Diff":
 
     folder = Path(folder)
     if not is_curated(folder / CURATED):
-        remedy = "Go to the workspace folder, and run `dvc repro` or `stackfactors run`."
+        remedy = "Go to the workspace folder, and run `stackfactors run`."
         raise refuse(CURATED, "", "there are no factors here to compare", remedy)
     other = next(filter(is_curated, (Path(against), Path(against) / CURATED)), None)
     before = read_folder(other) if other else read_revision(folder, str(against))

@@ -18,7 +18,9 @@ def layout(report: str | Path, name: str, folder: str | Path = Path()) -> SavedL
     from stackfactors.domain.answers import LAYOUTS
     from stackfactors.domain.report import REPORT_FILE
     from stackfactors.readers.formats.yaml_file import read_yaml
+    from stackfactors.sources.report_folder import read_folder
     from stackfactors.sources.report_layouts import layout_text
+    from stackfactors.workspace.folder import Workspace
     from stackfactors.workspace.layout import PARAMS
     from stackfactors.workspace.storage import write_files
 
@@ -29,7 +31,10 @@ def layout(report: str | Path, name: str, folder: str | Path = Path()) -> SavedL
     path = path / REPORT_FILE if path.is_dir() else path
     if not path.is_file():
         raise refuse(report, "", f"there is no such {REPORT_FILE}", "Name a report's folder.")
-    text, left_out = layout_text(read_yaml(path, path.as_posix()), name, root / LAYOUTS)
+    document, workspace, layouts = read_yaml(path, path.as_posix()), Workspace(root), root / LAYOUTS
+    shown = path.parent.as_posix()
+    read = read_folder(path.parent, shown, workspace.vocabulary, workspace.params, layouts=layouts)
+    text, left_out = layout_text(document, name, layouts, read.cells)
     target = root / LAYOUTS / f"{name}.yaml"
     write_files({target: text})
     return SavedLayout(target, left_out)

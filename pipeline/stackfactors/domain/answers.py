@@ -76,6 +76,12 @@ class Meaning(Model):
         is_table = re.fullmatch(r"(?i)sheet [^,]+|page \d+(?:, ?table \d+)?", self.at)
         return "table" if is_table else "cell"
 
+    @property
+    def is_portable(self) -> bool:
+        """Whether it can serve another report. There, "row 4" alone may be another pollutant."""
+        is_sheet = re.fullmatch(r"(?i)sheet [^,]+", self.at)
+        return bool(self.words or is_sheet or self.extent == "column")
+
 
 class GivenValue(Model):
     """An entry of `values`: a number that is printed elsewhere, such as in the plant's log."""

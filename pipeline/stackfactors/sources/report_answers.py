@@ -8,7 +8,7 @@ from stackfactors.domain.answers import LAYOUTS, SETTLED, Meaning, plain
 from stackfactors.domain.errors import InputError, nearest
 from stackfactors.domain.measurements import Remarks
 from stackfactors.domain.report import Layout, ReadingOptions, is_report_id
-from stackfactors.readers.formats.yaml_file import Document, read_model
+from stackfactors.readers.formats.yaml_file import Document, read_yaml
 from stackfactors.readers.results.taught import Taught
 
 
@@ -84,10 +84,20 @@ def _layout(
     layouts = given or next((path for path in around if path.is_dir()), folder / LAYOUTS)
     path = layouts / f"{name}.yaml"
     if is_report_id(name) and path.is_file():
-        return read_model(path, f"{LAYOUTS}/{path.name}", Layout)
+        return _saved(read_yaml(path, f"{LAYOUTS}/{path.name}"), out)
     close = nearest(name, (path.stem for path in layouts.glob("*.yaml")))
     remedy = f'Did you mean "{close[0]}"?' if close else "`stackfactors layout` saves one."
     out.refuse(
         document.name, document.place("layout"), f"there is no {LAYOUTS}/{name}.yaml", remedy
     )
     return Layout()
+
+
+def _saved(document: Document, out: Remarks) -> Layout:
+    layout = document.parse(Layout)
+    for number, answer in enumerate(layout.answers):
+        if not answer.is_portable:
+            cause = f'"{answer.at or answer.file}" may hold something else in another report'
+            remedy = "Add the `words` that are printed there."
+            out.refuse(document.name, document.place("answers", number), cause, remedy)
+    return layout

@@ -40,6 +40,13 @@ def test_one_equal_digit_is_chance_unless_the_plant_is_the_same(bench, facility,
     assert len(repeats(bench.run())) == count
 
 
+@pytest.mark.parametrize(("date", "count"), [("1985-06-17", 1), ("2025-06-17", 0)])
+def test_one_equal_mean_is_chance_if_the_tests_are_decades_apart(bench, date, count):
+    bench.old("99", lead="0.311").evidence[-1]["citation"] = "Invented, 1985"
+    bench.report(date=date).test(0.301, 0.321)
+    assert len(repeats(bench.run())) == count
+
+
 def test_two_reports_marked_as_each_other_s_duplicate_are_not_lost_in_silence(bench):
     bench.report("109", duplicate_of="110").test(1, 2).report("110", duplicate_of="109").test(1, 2)
     assert bench.run().checks == ["duplicate_without_original"] * 2

@@ -10,6 +10,7 @@ from stackfactors.domain.errors import InputError
 from stackfactors.domain.report import REPORT_FILE, REPORTS
 from stackfactors.domain.schema import rows_of
 from stackfactors.domain.tables.common import TEST_RATINGS
+from stackfactors.domain.tables.records import EVIDENCE
 from stackfactors.domain.vocabulary import UnknownName, fold
 from stackfactors.intake import filing, form
 from stackfactors.intake.form import Field, same
@@ -17,6 +18,7 @@ from stackfactors.intake.report_text import Edit
 from stackfactors.intake.web import desk, draft, go, reading, step
 from stackfactors.readers.ert.facts import Facts
 from stackfactors.readers.formats.yaml_file import read_yaml
+from stackfactors.sources import references
 from stackfactors.sources.report_verdict import judge, verdict
 from stackfactors.workspace.folder import VOCABULARY
 
@@ -158,8 +160,11 @@ def _train(text: str) -> list[str]:
 
 def _plants() -> list[str]:
     """Those of curated/, and of other reports that were saved since the last run."""
-    stored = desk().workspace.stored
-    rows = rows_of(stored["references"]) if "references" in stored else []
+    workspace, rows = desk().workspace, []
+    if "references" in workspace.stored:
+        rows = rows_of(workspace.stored["references"])
+    elif (workspace.root / references.REFERENCES_FILE).is_file():  # it has never been run
+        rows = rows_of(references.read(workspace).frames[EVIDENCE])
     names = {row["facility"] for row in rows if row["reference"] != draft().id}
     run = {draft().id, *(row["reference"] for row in rows)}
     for path in (desk().root / REPORTS).glob(f"*/{REPORT_FILE}"):

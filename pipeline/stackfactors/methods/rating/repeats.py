@@ -7,6 +7,8 @@ from collections.abc import Iterator, Mapping
 from decimal import Decimal
 from typing import NamedTuple
 
+import pandas as pd
+
 from stackfactors.domain.findings import Finding, Severity
 from stackfactors.domain.schema import Row
 from stackfactors.methods.rating.references import oldest_first
@@ -15,6 +17,7 @@ from stackfactors.methods.rating.runs import StackTest, detected
 
 # Test firms print three digits, so a copy in other units agrees no further.
 DIGITS = 3
+_YEARS_APART = 10  # more than lies between a test and its report
 _NAMED = 3  # tests that a finding names
 
 
@@ -73,9 +76,17 @@ def _against_old(
         own = {(test.pollutant, test.location) for test in tests}
         for other, matches in _matches(tests, by_value).items():
             same_plant = references[name]["facility"] == references[other]["facility"]
+            # Among many tests of other plants and years, one will have the same mean by chance.
+            years = references[name]["year"], references[other]["year"]
+            if len(matches) == 1 and not same_plant and _far_apart(*years):
+                continue
             if severity := _severity(matches, len(own & tested[other]), len(own), same_plant):
                 same = [match.test for match in matches]
                 yield _finding(references[name], other, "mean", same, severity)
+
+
+def _far_apart(year: float, other: float) -> bool:
+    return pd.notna(year) and pd.notna(other) and abs(year - other) > _YEARS_APART
 
 
 def _matches(

@@ -8,10 +8,11 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any, TypeVar, get_args
+from typing import Any, Literal, TypeVar, get_args, get_origin
 
 import yaml
 from pydantic import BaseModel, ValidationError
+from pydantic.fields import FieldInfo
 
 from stackfactors.domain import limits
 from stackfactors.domain.errors import InputError, Problem, nearest, refuse
@@ -54,12 +55,15 @@ class Document:
     def _problem(self, model: type[BaseModel], error: Mapping[str, Any]) -> Problem:
         keys, value = error["loc"], error["input"]
         if error["type"] == "extra_forbidden":
-            valid = _valid_keys(model, keys[:-1])
+            valid = list(_fields(model, keys[:-1]))
             close = nearest(str(keys[-1]), valid)
             cause = f'unknown key "{keys[-1]}"'
             remedy = f'Did you mean "{close[0]}"?' if close else f"Keys here: {', '.join(valid)}."
         elif error["type"] == "missing":
             cause, remedy = "this answer is missing", f'Fill in "{keys[-1]}".'
+            info = _fields(model, keys[:-1]).get(str(keys[-1]))
+            if info and get_origin(info.annotation) is Literal:
+                remedy += f" Choose from: {', '.join(get_args(info.annotation))}."
         else:
             shown = f'"{value}"' if isinstance(value, str) else "this entry"
             message = error["msg"].removeprefix("Value error, ").rstrip(".")
@@ -144,11 +148,11 @@ def _build(node: yaml.Node, keys: Keys, document: Document) -> Any:
     return {key: value for key, value in (merged | mapping).items() if value is not None}
 
 
-def _valid_keys(model: type[BaseModel], keys: Keys) -> list[str]:
+def _fields(model: type[BaseModel], keys: Keys) -> dict[str, FieldInfo]:
     for key in keys:
         if isinstance(key, str) and key in model.model_fields:
             model = _model_in(model.model_fields[key].annotation) or model
-    return [info.alias or name for name, info in model.model_fields.items()]
+    return {info.alias or name: info for name, info in model.model_fields.items()}
 
 
 def _model_in(annotation: Any) -> type[BaseModel] | None:

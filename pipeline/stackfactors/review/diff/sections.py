@@ -17,7 +17,7 @@ from stackfactors.review.diff.rows import RowChange
 MAX_ROWS = 40
 MAX_CAUSES = 4
 MAX_CAUTIONS = 6  # at the head of the page
-NOTHING = "Nothing changed. If you edited raw/ or params.yaml, run `dvc repro` first."
+NOTHING = "Nothing changed. If you edited raw/ or params.yaml, run `stackfactors run` first."
 _FIT = ("status", "n", "a", "b", "c", "r2")
 _PUBLISHED_FIT = tuple(f"published_{name}" for name in (*_FIT, "x_min", "x_max"))
 _DERIVED = {
