@@ -48,6 +48,16 @@ def test_the_result_of_check_still_unpacks_into_runs_and_findings(root):
         assert check and source and message
 
 
+def test_explained_tests_keep_their_released_columns_first(root):
+    released = (
+        "pollutant furnace control record_id used weight reason reference table train location "
+        "condition kg_per_Mg qualifier rating source printed correction judgement pair_id origin "
+        "facility rule unit screened"
+    )
+    tests = surface.find("commands.explain.explained_tests")("Cd", folder=root)
+    assert " ".join(tests.columns).startswith(f"{released} ")
+
+
 def test_an_old_path_gives_the_things_of_the_new_one():
     for old, new in MOVED.items():
         before, after = (import_module(f"stackfactors.{path}") for path in (old, new))

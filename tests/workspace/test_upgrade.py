@@ -10,6 +10,7 @@ import yaml
 import stackfactors
 from folders import contents, differing
 from stackfactors.workspace import dvc_file
+from stackfactors.workspace.folder import Workspace
 from stackfactors.workspace.upgrade import base
 from stackfactors.workspace.upgrade.entries import merge_entries
 from stackfactors.workspace.upgrade.lines import merge_lines
@@ -79,6 +80,25 @@ def test_a_small_edited_workspace_keeps_every_edit_and_runs(first, cli, vocabula
     pollutants = stackfactors.load()["pollutants"].set_index("name")
     assert set(pollutants.index) == {*vocabulary.pollutants.rows, "radon"}
     assert "Staub" in pollutants.loc["particulate matter", "synonyms"]
+
+
+def test_what_the_user_had_added_under_other_names_keeps_its_meaning(first, cli):
+    with Path(POLLUTANTS).open("a") as file:
+        file.write("NH3,gas,,17,,,,\nhex,metal,18540-29-9,,,,,\nFPM10,particulate,,,,,,\n")
+        file.write("total PM2.5,particulate,,,,,,PM2.5 filterable\n")
+    with Path("raw/vocabulary/devices.csv").open("a") as file:
+        file.write("selective non-catalytic reduction,other,,,\nburner 2,afterburner,,,RTO\n")
+    said = cli("upgrade").out
+    assert "held back" not in said
+    assert 'left out RTO, as "RTO" means burner 2' in said
+
+    names = Workspace(first).vocabulary
+    meant = {"ammonia": "NH3", "Cr(VI)": "hex", "PM10": "FPM10", "N2O": "nitrous oxide"}
+    meant |= {"PM2.5 filterable": "total PM2.5", "FPM2.5": "PM2.5"}
+    assert {text: names.pollutants.resolve(text) for text in meant} == meant
+    assert names.control("RTO/SNCR/GAC") == (
+        "burner 2/selective non-catalytic reduction/carbon adsorber"
+    )
 
 
 def test_a_file_that_would_stop_a_run_is_held_back_and_offered_again(small, monkeypatch, cli):

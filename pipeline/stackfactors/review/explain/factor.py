@@ -46,7 +46,9 @@ def tests_of(tables: Frames, key: tuple[str, ...]) -> pd.DataFrame:
     """A factor's lineage joined to its records. `train` is the record's own control."""
     records = tables["records"].drop(columns=["pollutant", "furnace"])
     records = records.rename(columns={"control": "train"})
-    return _at(tables["lineage"], key).merge(records, on="record_id")
+    tests = _at(tables["lineage"], key).merge(records, on="record_id")
+    # Programs read these by position, so `code`, which is newer, goes after the records'.
+    return tests[[*tests.columns.drop("code"), "code"]]
 
 
 def explain_factor(tables: Frames, key: tuple[str, ...]) -> str:

@@ -5,7 +5,9 @@ import io
 from contextlib import suppress
 
 from stackfactors.readers.formats import saved_list
+from stackfactors.workspace.folder import VOCABULARY
 from stackfactors.workspace.upgrade.lines import Merged
+from stackfactors.workspace.upgrade.names import without_clashes
 
 Row = dict[str, str]
 Key = tuple[str, ...]
@@ -49,6 +51,9 @@ def merge_rows(old: str, new: str, yours: str, name: str) -> Merged:
         else:
             lines.append((line, row))
     added = {key: row for key, row in shipped.items() if key not in own and key not in before}
+    if name.startswith(VOCABULARY):
+        mine = [row for _, row in lines if isinstance(row, dict) and row.get("name")]
+        added = without_clashes(added, mine, {key[0] for key in shipped}, details)
     if added:
         details.append(f"added {', '.join(' '.join(key) for key in added)}")
     known = {heading.casefold() for heading in (*lists[0].header, *lists[2].header)}
