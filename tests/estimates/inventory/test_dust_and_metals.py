@@ -58,3 +58,12 @@ def test_a_content_that_cannot_be_used_is_not_passed_over(run):
     assert "more than the 1 kg" in result.lines["zinc"]["warning"]
     assert run(**VENTURI, metal_content={"benzene": "1 mg/kg dry"}).code == 2
     assert run(**VENTURI, dust_rate="1 tonne/year", efficiency={"PM": "90 %"}).code == 2
+
+
+def test_a_size_that_comes_out_above_a_coarser_one_is_warned_of(run):
+    plant = {"method": "sludge", "furnace": "MHF", "control": "venturi"}
+    plant |= {"throughput": "1000 dry tonne/year", "pollutants": ["PM10", "PM2.5"]}
+    assert "is part of" not in run(**plant).err
+    result = run(**plant, efficiency={"PM10": "99.99 %"})
+    assert result.per_year["PM2.5"] > result.per_year["PM10"]
+    assert "is part of PM10" in result.lines["PM2.5"]["warning"]

@@ -7,9 +7,10 @@ from stackfactors.domain.schema import Row
 from stackfactors.domain.vocabulary import UNCONTROLLED
 from stackfactors.domain.wording import plural
 from stackfactors.estimates.inventory.case import Case
-from stackfactors.estimates.inventory.lines import DUST, Line
+from stackfactors.estimates.inventory.lines import DUST, Line, Lines
 
 CUTS_UM = {"PM10": 10.0, "PM2.5": 2.5}
+_ROUNDING = 1.001
 
 
 def share_of(case: Case, dust: Line | None, furnace: str, control: str, name: str) -> Line | None:
@@ -34,6 +35,16 @@ def share_of(case: Case, dust: Line | None, furnace: str, control: str, name: st
         warning=f"no sizes were measured after {control}, so the share after {tested} is used; "
         "more devices leave a finer dust, so the true share may be higher"
     )
+
+
+def above_their_whole(lines: Lines) -> Lines:
+    """Each size that exceeds a coarser one, with a warning. Different tests can give that."""
+    doubted = {}
+    for part, whole in (("PM2.5", "PM10"), ("PM10", DUST)):
+        if part in lines and whole in lines and lines[part].kg > lines[whole].kg * _ROUNDING:
+            warning = f"it is part of {whole}, yet is estimated above it; check what each rests on"
+            doubted[part] = lines[part].adding(warning=warning)
+    return doubted
 
 
 def _is_part(train: str, whole: str) -> bool:

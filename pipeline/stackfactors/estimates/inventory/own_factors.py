@@ -55,7 +55,7 @@ def estimate(case: Case) -> Lines:
         before = factor(name, UNCONTROLLED) or before
         if before or after or case.library.sizes:
             lines[name] = _controlled(case, furnace, name, before, after)
-    return lines
+    return lines | fine_dust.above_their_whole(lines)
 
 
 def _controlled(
