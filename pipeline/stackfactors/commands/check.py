@@ -141,7 +141,8 @@ def runs_in_order(report: "ReportReading") -> list[dict[str, object]]:
 
 
 def _far_from_factors(report: "ReportReading", workspace: "Workspace") -> list[Finding]:
-    """Against the run's own factor; with none, against the middle one of its pollutant."""
+    """Against the run's own factor. With none, against the middle one of its pollutant, or
+    against the lowest if it is below that: new controls are far better than the old ones."""
     from stackfactors.domain.schema import rows_of
     from stackfactors.domain.vocabulary import UNCONTROLLED
     from stackfactors.methods.factors.plausibility import far_from_factor
@@ -160,7 +161,10 @@ def _far_from_factors(report: "ReportReading", workspace: "Workspace") -> list[F
         alike = [key for key in known if (key[1] == UNCONTROLLED) == inlet] or list(known)
         key = (report.furnace, UNCONTROLLED if inlet else report.control)
         if key not in known:
-            key = sorted(alike, key=known.__getitem__)[(len(alike) - 1) // 2]
+            alike.sort(key=known.__getitem__)
+            key = alike[0] if amount < known[alike[0]] else alike[(len(alike) - 1) // 2]
+            if known[alike[0]] <= amount <= known[key]:
+                continue
         factor, which = known[key], f"the existing factor for {', '.join(key)}"
         if run["qualifier"] and amount < factor:
             continue

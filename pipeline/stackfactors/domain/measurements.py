@@ -57,7 +57,7 @@ class Unit(NamedTuple):
     scale: float = 1.0
     offset: float = 0.0  # of a temperature scale
     water: str = ""  # dry or wet, of gas or of sludge
-    state: str = ""  # standard, normal or actual
+    state: str = ""  # standard, normal, reference (Canada's Rm³) or actual
     reference_K: float = 0.0  # where the unit states its own standard temperature
     diluent: str = ""  # O2 or CO2; "none" if said to be uncorrected; "?" if corrected, to what?
     level: float = 0.0  # the percentage of diluent that it is corrected to
@@ -69,8 +69,13 @@ class Unit(NamedTuple):
 
     @property
     def is_dry_gas(self) -> bool:
-        """By custom scf and actual volumes hold their water, and Nm³ is dry."""
-        return self.water == "dry" if self.water else self.state in ("normal", "")
+        """By custom scf and actual volumes hold their water, and Nm³ and Rm³ are dry."""
+        return self.water == "dry" if self.water else self.state in ("normal", "reference", "")
+
+    @property
+    def own_K(self) -> float:
+        """The temperature that it states, or that of Canada's Rm³; else 0."""
+        return self.reference_K or (298.15 if self.state == "reference" else 0.0)
 
     @property
     def meaning(self) -> Hashable:

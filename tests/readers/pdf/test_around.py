@@ -67,9 +67,12 @@ def test_notes_follow_their_table_over_a_page_break(path):
     assert said(grid) == [("note", "Note: run 2 is void.")]
 
 
-def test_stamps_comments_and_strokes_are_seen(path):
+@pytest.mark.parametrize(
+    "stroke", [(434, 526.5, 452, 526.5), (434, 529, 452, 529), (428, 523, 458, 531)]
+)
+def test_stamps_comments_and_strokes_are_seen(path, stroke):
     def draw(canvas):
-        canvas.line(434, 526.5, 452, 526.5)
+        canvas.line(*stroke)
         canvas.textAnnotation("Run 1 leaked.", (100, 400, 120, 420))
         canvas.rotate(40)
         canvas.drawString(400, 100, "SUPERSEDED")

@@ -110,6 +110,13 @@ def test_a_sheets_name_may_withdraw_it(read):
     assert '"superseded" in' in read(workbook({"PM superseded": TOP + LEAD})).warnings
 
 
+def test_a_greeting_and_a_raised_three_raise_nothing(read):
+    text = HEAD + ROWS.replace("mg/dscm", "mg/dry Sm<sup>3</sup>")
+    items = ["Dear Ms. Doe:", "Table 9. Stack", [line.split(",") for line in text.splitlines()]]
+    report = read({"report.pdf": lambda path: typeset(path, items)})
+    assert (report.errors, report.warnings, report.values) == ("", "", RIGHT)
+
+
 def test_a_page_may_give_the_place_above_a_table_and_its_notes_overleaf(read):
     rows = [line.split(",") for line in (HEAD + ROWS).splitlines()]
     items = ["Client: Acme", "Sampling location: scrubber inlet", "Table 9. Metals", rows]

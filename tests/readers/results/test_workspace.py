@@ -212,3 +212,26 @@ def test_a_new_report_leads_to_a_diff_of_only_the_affected_lines(cli, workspace,
         assert not re.search("_pb|11[01]:", "".join(changed_lines(before[name], after[name])))
     references = Workspace().curated["references"].set_index("reference")
     assert list(references.loc[["110", "111"], "reason"]) == ["biased", "control_unspecified"]
+
+
+def test_an_open_question_reaches_the_findings_the_diff_and_the_factor(cli, workspace, add):
+    git = ["git", "-c", "user.name=Test", "-c", "user.email=test@example.invalid"]
+    for command in ("init -q", "add curated", "commit -qm Start"):
+        subprocess.run([*git, *command.split()], check=True)
+    add("109", "Outlet\nMetal,Units,Run 1,Run 2,Run 3\nNickel,g/Mg,1,2,3\nThe probe was zorbled.")
+    assert cli("run").code == 0
+    assert "zorbled" in (workspace / "curated/findings.csv").read_text()
+    assert "zorbled" in cli("diff").out
+    factors = Workspace().curated["factors"]
+    cautioned = factors[factors["caution"].str.contains("zorbled", na=False)]
+    assert list(zip(cautioned["pollutant"], cautioned["control"], strict=True)) == [
+        ("nickel", "venturi/impingement")
+    ]
+
+
+def test_a_lone_file_is_held_against_the_lowest_factor_of_its_pollutant(cli, workspace):
+    factors = Workspace().curated["factors"].query("pollutant == 'lead' and kg_per_Mg > 0")
+    for share, is_far in ((1 / 50, False), (1 / 200, True)):
+        amount = factors["kg_per_Mg"].min() * share
+        (workspace / "a.csv").write_text(f"Outlet\nMetal,Units,Run 1\nLead,kg/Mg,{amount:.3e}")
+        assert ("times below" in cli("check", "a.csv").err) == is_far

@@ -31,7 +31,7 @@ _DENIED = re.compile(r"\b(?:not|never|without) (?:been |being )?$|\bun-$|\buncor
 _REFERENCE = re.compile(
     r"(?:@ ?|\bat |(?<=[(,;] )|(?<=\())(0|15|20|25|32|60|68|70|77|273|293|298)(?:\.15)?"
     r" ?°? ?([fck])\b"
-    r"(?:(?:,| and| &)? ?(?:1 atm|29\.92 ?in\.? ?hg|101\.3\d* ?kpa|760 ?mm ?hg|1013 ?mbar))?",
+    r"(?:(?:,| and| &)? ?(?:1 atm(?:osphere)?|29\.92 ?in\.? ?hg|101\.3\d* ?kpa|760 ?mm ?hg|1013 ?mbar))?",
     re.I,
 )
 _AS = whole(r"as (propane|methane|carbon|hexane|c3h8|ch4|c[13]?|no2?|so[23]|h2so4|hcl|hf)")

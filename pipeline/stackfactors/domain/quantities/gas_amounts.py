@@ -39,7 +39,7 @@ def _volume(unit: Unit) -> tuple[float, Conditions, Moisture | None]:
     """The m³ at known conditions in one m³ of the unit's gas, and those conditions."""
     if unit.reference_K and unit.state != "actual":
         return ZERO_C / unit.reference_K, "normal", moisture_of(unit)
-    if not unit.state:
+    if unit.state not in _CONDITIONS:
         raise ValueError(f'"{unit.text}" does not give a volume and its conditions. Use {_VOLUMES}')
     # Gas as it is in the stack holds its water.
     moisture = moisture_of(unit) or ("wet" if unit.state == "actual" else None)

@@ -29,13 +29,13 @@ from stackfactors.domain.quantities.units import convert, factor, ratio
 
 Build = Callable[[re.Match[str], bool], Unit]
 
-_STATES = {"s": "standard", "n": "normal", "a": "actual"}
+_STATES = {"s": "standard", "n": "normal", "a": "actual", "r": "reference"}
 _WATERS = {"d": "dry", "w": "wet"}
 _MASS, _TIME, _ENERGY = any_of(MASSES), any_of(TIMES), any_of(ENERGIES)
 _OF = r"\.?(?: ?(?:of )?(?:sludge|solids|feed|cake))*"
 _PER, _SLASH = rf"{_OF} ?(?:/| per |[ ·.]) ?", rf"{_OF} ?(?:/| per ) ?"
 _VOLUME = (
-    rf"(?P<water>[dw])? ?(?P<state>[sna])? ?(?P<volume>{any_of(GAS_VOLUMES)})"
+    rf"(?P<water>[dw])? ?(?P<state>[sna]|r(?=m))? ?(?P<volume>{any_of(GAS_VOLUMES)})"
     r"(?: ?\((?P<suffix>[sn])\))?"
 )
 _NUMBERS = re.compile(r"(?<!\S)[<(]?[-+]?[\d.,]+(?:e[-+]?\d+)?\)?(?!\S)", re.I)
@@ -44,7 +44,7 @@ _LOST_PREFIX = re.compile(r"(?:[?\ufffd] ?|[^\x00-\x7f]g?)g ?/\S*", re.I)
 _FEED = re.compile(r"\b(?:feed|charge|charging|throughput)", re.I)
 _FILLER = whole(
     r"of|by|on|at|an?|in|per|basis|gas|conditions?|vol(?:ume)?|v/v|w/w|weight|wt|mass|sludge|solids"
-    r"|feed|fed|cake|burned|teq|abs(?:olute)?|ts|biosolids|input|charged|h2o|c?o2"
+    r"|feed|fed|cake|burned|teq|abs(?:olute)?|ts|biosolids|input|charged|h2o|c?o2|[sn]tp"
 )
 _HINT = (
     "Units that are read include lb/ton, g/Mg, lb/hr, g/s, gr/dscf, ug/dscm @ 7% O2, mg/Nm3, "
@@ -167,7 +167,8 @@ def _grammar() -> list[tuple[re.Pattern[str], Build]]:
         (whole(rf"(?P<top>{_ENERGY}){_SLASH}{bottom}"), _heating_value),
         (whole(rf"(?P<top>{catch})"), _catch),
         (whole(rf"(?:ft|m|gal|l|{_ENERGY})/(?:{_TIME}|lb|kg)|fps|fpm|gpm|gph|rpm|kw|kv|ma|s\.u\."
-               r"|[dw]?[sa]?c[fm]|n?m[23]|ft[23]?|sq\.? ft|inches|mm|min(?:ute)?s?|hours|hh:mm"),
+               r"|[dw]?[sa]?c[fm]|[nsr]?m[23]|ft[23]?|sq\.? ft|inches|mm|min(?:ute)?s?|hours"
+               r"|hh:mm"),
          _only("other")),
     ]  # fmt: skip
 

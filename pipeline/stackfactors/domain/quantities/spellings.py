@@ -79,6 +79,7 @@ RESPELT = [
         (r"\bparts per ([mb])illion(?:,? by volume| volume)?", r"pp\1"),
         (r"\b(?:corrected|adjusted) to (?=(?:dry )?(?:standard|std)\b)", "at "),
         (r"(?<![\w#])#(?= ?/ ?(?:h|ton|day))", "lb"),
+        (r"\breference cubic met[er]+s?\b", "Rm3"),
         (r"\bscfmw\b", "wscfm"),
         (r"\b(t|kg)(?:ds|dm|ts)(?=/)", r"\1 dry"),
         (r"(?<=/)24[ -]?(?:hours?|hrs?|h)\b", "day"),

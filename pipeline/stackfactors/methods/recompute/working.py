@@ -97,7 +97,7 @@ class Working:
             state = (self._given("gas temperature"), self._pressure())
         elif unit.state or unit.reference_K:
             normal = self.conversion.normal_temperature_C + gas.ZERO_C
-            own = unit.reference_K or (normal if unit.state == "normal" else 0)
+            own = unit.own_K or (normal if unit.state == "normal" else 0)
             state = (exact(own) if own else self._standard[0], self._standard[1])
         else:
             raise Lacking

@@ -225,7 +225,7 @@ class Process:
             volume = Known(share, text, heat.inputs + pressure.inputs)
         else:
             normal = self.conversion.normal_temperature_C + ZERO_C
-            own = unit.reference_K or (normal if unit.state == "normal" else standard)
+            own = unit.own_K or (normal if unit.state == "normal" else standard)
             same = abs(own - standard) < 1e-6
             volume = Known(standard / own, "" if same else f"{standard:.5g} K/{own:.5g} K", ())
         if unit.is_dry_gas:

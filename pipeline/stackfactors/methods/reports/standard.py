@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 from stackfactors.domain.measurements import (
     Value,
 )
+from stackfactors.domain.quantities.gas import oxygen_correction
 from stackfactors.methods.reports.known import Known, Missing, WetOrDry
 
 if TYPE_CHECKING:
@@ -33,12 +34,20 @@ def _feed(process: "Process", value: Value) -> Known:
 
 
 def _flow(process: "Process", value: Value) -> Known:
-    if value.unit.diluent not in ("", "none"):
-        cause = f'the flow "{value.shown}" is a corrected one'
-        raise Missing("", cause, "Give the flow as it was measured.", value)
     volume = process.standard_volume(value.unit, value)
     text = " × ".join(filter(None, (value.shown, volume.text)))
-    return Known(value.amount * volume.amount, text, (value, *volume.inputs))
+    known = Known(value.amount * volume.amount, text, (value, *volume.inputs))
+    if value.unit.diluent in ("", "none"):
+        return known
+    level, air = value.unit.level, process.conversion.oxygen_in_air_percent
+    oxygen = process.maybe("O2") if value.unit.diluent == "O2" and level < air else None
+    if oxygen is None:
+        cause = f'the flow "{value.shown}" is a corrected one'
+        raise Missing("", cause, "Give the flow as it was measured, or the measured O2.", value)
+    # A correction that raises a concentration lowers the flow as much, so their product stays.
+    text += f" × ({air:g} − {level:g})/({air:g} − {oxygen:.4g} % O2)"
+    inputs = known.inputs + process.need("O2").inputs
+    return Known(known.amount * oxygen_correction(oxygen, level, air), text, inputs)
 
 
 def _dry_gas(process: "Process", value: Value) -> Known:

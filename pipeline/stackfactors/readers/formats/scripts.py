@@ -8,7 +8,7 @@ from stackfactors.readers.formats.symbols import UNREADABLE
 _MINUS = str.maketrans("−–‐‑", "----")
 _TIMES_TEN = re.compile(r"([x×*·⋅∙•/(]\s?|\d\s?X\s?)10$")
 _BARE_TEN = re.compile(r"(?<![\d.,:-])10$")
-_LENGTH = re.compile(r"(?<![A-Za-z])((d?s|d?N|n|a|[kcdm])?m|(d?s|a)?ft|in|yd|mi|[Rr])\.?$")
+_LENGTH = re.compile(r"(?<![A-Za-z])(([Dd]?[SsNnRr]|[Aa]|[kcdm])?m|(d?s|a)?ft|in|yd|mi|[Rr])\.?$")
 _KEPT = re.compile(r"st|nd|rd|th|TM|[®™©°%'’\"”]|\d?\+\d?")
 
 

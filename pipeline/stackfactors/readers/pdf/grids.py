@@ -122,7 +122,7 @@ def _cell(entry: Entry, place: str, table: Table, notes: list[Block]) -> Cell:
 def _is_struck(phrase: Text, table: Table) -> bool:
     """Recognised text has too rough a baseline to tell a stroke from the table's own rules."""
     return phrase.confidence is None and any(
-        0.15 < (phrase.base - rule.at) / phrase.size < 0.45 and rule.covers(word.middle)
+        0.1 < (phrase.base - rule.at) / phrase.size < 0.62 and rule.covers(word.middle)
         for rule in table.rules
         for word in phrase.words
     )

@@ -50,6 +50,7 @@ class _Strokes:
     verticals: list[Rule] = field(default_factory=list)
     fills: dict[str, list[Box]] = field(default_factory=lambda: defaultdict(list))
     drawings: list[Box] = field(default_factory=list)
+    slashes: list[Rule] = field(default_factory=list)
 
     def add_if_thin(self, box: Box) -> bool:
         width, height = box.x1 - box.x0, box.bottom - box.top
@@ -83,7 +84,7 @@ def page_of(layout: Any, number: int, comments: Iterable[Comment] = ()) -> Page:
     remarks = [_standing_at(comment.text, view.box(comment)) for comment in comments]
     return Page(
         number, width, height, turns, words, sideways, horizontals, verticals, shades,
-        strokes.drawings, [*_slanted(by_turns[None], view), *remarks],
+        strokes.drawings, [*_slanted(by_turns[None], view), *remarks], strokes.slashes,
     )  # fmt: skip
 
 
@@ -165,6 +166,8 @@ def _strokes(items: list[Any], view: _View) -> _Strokes:
             strokes.add_if_thin(view.box(item))
         elif isinstance(item, LTCurve) and not strokes.add_if_thin(box := view.box(item)):
             points = [view.point(*point) for point in item.pts]
+            if len(points) == 2:
+                strokes.slashes += _steps(*sorted(points))
             if len(points) == 4 and type(item).__name__ == "LTRect":
                 points.append(points[0])
             sides = [
@@ -182,6 +185,13 @@ def _strokes(items: list[Any], view: _View) -> _Strokes:
     for boxes in strokes.fills.values():
         strokes.drawings += _bars(boxes)
     return strokes
+
+
+def _steps(left: tuple[float, float], right: tuple[float, float]) -> list[Rule]:
+    width, rise = right[0] - left[0], right[1] - left[1]
+    count = min(int(width / 4), 200) if width > 20 else 0
+    xs = [left[0] + width * n / count for n in range(count + 1)] if count else []
+    return [Rule(left[1] + rise * (a - left[0]) / width, a, b) for a, b in pairwise(xs)]
 
 
 def _bars(boxes: list[Box]) -> list[Box]:

@@ -49,7 +49,7 @@ def tables_of(page: Page) -> list[Table]:
             describe(table, tables, rest, page)
     for number, table in enumerate(tables, 1):
         table.page, table.number, table.paper = page.number, number, page.paper
-        table.rules = page.horizontals
+        table.rules = [*page.horizontals, *page.slashes]
     share_out(page, tables, rest)
     for table in tables:
         take_caption_row(table)

@@ -93,6 +93,7 @@ class Page:
     shades: list[Rule]  # upper and lower edges of shaded areas
     drawings: list[Box]  # curves and slanted lines, which betray a chart
     stamps: Sequence[Text] = ()  # slanted text, and comments that were added to the page
+    slashes: Sequence[Rule] = ()  # slanted lines in short level steps: they may strike a cell out
 
     @property
     def paper(self) -> Paper:

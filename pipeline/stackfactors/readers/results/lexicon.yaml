@@ -9,7 +9,7 @@
 
 parts:
   device: |-
-    (?:(?:wet |dry |venturi |tray |impingement |packed[ -](?:bed |tower )?|caustic )*scrubbers?|venturi(?:/impingement)?|(?:regenerative )?thermal oxidi[sz]er|afterburner|mist eliminator
+    (?:(?:wet |dry |venturi |tray |impingement |packed[ -](?:bed |tower )?|caustic )*scrubbers?|venturi(?:/(?:impingement|tray))?|(?:regenerative )?thermal oxidi[sz]er|afterburner|mist eliminator
     |(?:wet |dry )?(?:w?esp|electrostatic precipitator)|baghouse|fabric filter|cyclone|rto
     |(?:activated )?carbon (?:bed|adsorber)|apc[de]?|(?:air )?(?:pollution )?control (?:device|equipment|system)s?)
   burner: (?:incinerator|furnace|combustor|reactor|unit|ssi|fbi|fbc|fbr|mhi|mhf|kiln|boiler|line)
@@ -30,7 +30,7 @@ parts:
     |(?:at or )?(?:below|less than|under|<) ?{threshold})
   tested: (?:performed|conducted|carried out|completed|done|made|collected|taken|measured|determined|analy[sz]ed|sampled|monitored|obtained|tested|followed)
   all_runs: '(?:(?:all|each|every)(?: of)?(?: the)?(?: (?:three|four|3|4))?(?: test| sampling)? (?:runs?|tests?|trains?))'
-  qualified: (?:applicable|permit(?:ted)?|emissions?|regulatory|allowable|federal|state|nsps|mact)
+  qualified: (?:applicable|permit(?:ted)?|licen[cs]e|emissions?|regulatory|allowable|federal|state|provincial|nsps|mact)
   # Lists of words, for the `words` of sentences.
   data: >-
     result results value values concentration concentrations emission emissions data analyte analytes compound compounds pollutant pollutants
@@ -51,13 +51,13 @@ phrases:
   - rule: part of the report
     means: plain
     pattern: |-
-      (?:appendix|appendices|attachment|figure|section|chapter|volume(?= [ivx\d]+\b(?! ?%))|revision|rev\.?|version|sheet(?= ?\d)) ?(?:[a-z]?[-.]?\d+(?:[-.]\d+)*|[a-z]|[ivx]+)
-      |page \d+(?: ?(?:of|/) ?\d+)?
+      (?:appendix|appendices|attachment|figure|section|chapter|volume(?= [ivx\d]+\b(?! ?%))|revision|rev\.?|version|issue|visit|round|sheet(?= ?\d+(?! of))) ?(?:[a-z]?[-.]?\d+(?:[-.]\d+)*|[a-z]|[ivx]+)
+      |(?:page|sheet) \d+(?: ?(?:of|/) ?\d+)?
     example: Appendix B
   - rule: reference number
     means: plain
     pattern: |-
-      (?:project|job|report|document|permit|order|contract|file|(?:state )?facility|lab|po|proposal|protocol|certificate|registration) ?(?:{number}[.: ]*|: ?)?(?=[\w./-]*\d)[\w./-]{3,}
+      (?:project|job|report|document|permit|licen[cs]e|order|contract|file|(?:state )?facility|lab|po|proposal|protocol|certificate|registration|(?:our |your )?ref\.?|scc|airs|form) ?(?:{number}[.: ]*|: ?)?(?=[\w./-]*\d)[\w./-]{3,}
       |(?:plant|building|site|report|wwtp) ?{number}? ?\d\d?|(?<=district ){number} ?\d\d?
     example: Project No. 24-1187
   - rule: address
@@ -65,10 +65,11 @@ phrases:
     pattern: |-
       \d{1,5} (?:[\w.]+ ){1,3}(?:street|st\.|road|rd\.?|drive|avenue|boulevard|blvd\.?|lane|way|parkway|highway)|(?:suite|p\.? ?o\.? box) \d+
       |[\w.-]{1,40}@[\w-]+\.[a-z]{2,}|www\.[\w.-]+|(?:(?:tel|phone|fax)[.: ]+)?(?:\(\d{3}\) ?|\d{3}-)\d{3}-\d{4}
+      |(?:tel(?:ephone)?|phone|fax)[.: ]+\+?\(?\d[\d ().-]{6,18}\d
     example: 1200 Riverside Drive
   - rule: kind of data
     means: plain
-    pattern: for (?:testing|illustration|demonstration) only|raw data|n ?= ?[2-6](?=\)|$)
+    pattern: for (?:testing|illustration|demonstration) only|commercial in confidence|(?:document )?uncontrolled (?:copy|(?:when|if) printed)|semi-annual|raw data|n ?= ?[2-6](?=\)|$)
     example: for illustration only
   - rule: regulation
     means: regulation
@@ -80,7 +81,7 @@ phrases:
     means: method
     pattern: |-
       (?:(?:us ?|u\.s\. )?epa |carb |sw-?846 )?(?:(?:reference |test )?methods? ?|rm[ -]?|m-?(?!3\b)|(?<=epa ))(?P<value>\d{1,4}[a-e]?)(?:(?: ?[/&-] ?|,? and |, ?| through )m?\d{1,4}[a-e]?(?![\w%]| ?%))*(?: (?:sampling )?trains?)?
-      |epa \d{1,4}[a-e]?|(?:environment canada )?(?:method )?eps 1/rm/\d+|(?:astm|en|iso) ?d?\d{3,5}(?:-\d+)?|(?:epa )?reference methods?
+      |epa \d{1,4}[a-e]?|(?:environment canada )?(?:method )?eps 1/rm/\d+|(?:(?:astm|bs|din|pd|cen/ts|en|iso|(?-i:AS)(?:/nzs)?) ?)+d?\d{3,5}(?:[-.]\d+)?(?::\d{4})?|(?:nsw )?tm-\d\d?|(?:ontario |ostc )?(?:method )?on-\d|ontario hydro(?: method)?|(?:epa )?reference methods?
     example: EPA Method 29
   - rule: date
     means: date
@@ -126,7 +127,7 @@ phrases:
     example: Incinerator No. 2
   - rule: stack's name
     means: flue
-    pattern: (?:stack|flue)[ -]?{number}?[ -]?(?P<value>\d{1,3}|(?<= )[b-h]|(?<= )(?-i:A))(?![.,]\d| ?%)
+    pattern: (?:stack|flue|(?:emission|release|discharge|epa) point)[ -]?{number}?[ -]?(?P<value>\d{1,3}|(?<= )(?-i:[A-Z]{1,2})-?\d\d?(?<!o2)|(?<= )[b-h]|(?<= )(?-i:A))(?![.,]\d| ?%)
     example: Stack 2
   - rule: test condition
     means: condition
@@ -160,12 +161,13 @@ phrases:
   - rule: emission limit
     means: limit
     pattern: |-
-      (?:(?:applicable|permit(?:ted)?|emissions?|regulatory|allowable|federal|state) )*(?:limits?|limitations?|standards|guidelines?|allowables?|criteri(?:a|on)|elvs?|requirements?|exceedances?|margin)
+      reference values|(?:permit(?:ted)?|licen[cs]ed?|authori[sz]ed|allowed|required|target|regulatory) (?:emissions?(?: rates?)?|values?|levels?|rates?|concentrations?|conditions|maximum)(?! (?:test|monitor|sampl|compl))
+      |^(?:permit(?:ted)?|licen[cs]e|targets?|required|regulatory)$|(?:(?:{qualified}|eca|consent|approval|in-stack) )*(?:limits?|limitations?|standards|guidelines?|allowables?|criteri(?:a|on)|elvs?|requirements?|exceedances?|margin)
       |(?:(?:the|applicable|permit|emissions?|regulatory|federal|state|of|llll|mmmm) )+standard(?! (?:cond|cubic|temp|dry|basis|dev|flow|vol))|^standard(?=$| ?[(,])
     example: Emission standard
   - rule: statistic
     means: statistic
-    pattern: (?:relative )?(?:standard|std?\.?) ?(?:deviation|dev\.?|error)|(?:95 ?% )?(?:confidence (?:interval|level|limit)|ucl|upl)|95 ?% ci|relative percent difference|coefficient of variation
+    pattern: (?:relative )?(?:standard|std?\.?) ?(?:deviation|dev\.?|error)|(?:95 ?% )?(?:confidence (?:interval|level|limit)|ucl|upl)|95 ?% ci|relative percent difference|(?:expanded|measurement) uncertainty|^(?-i:MU)(?=$| ?\()|coefficient of variation
     example: Std. Dev.
   - rule: factor's basis
     means: per
@@ -198,12 +200,19 @@ phrases:
       |alabama|alaska|arizona|arkansas|california|colorado|connecticut|delaware|florida|georgia|hawaii|idaho|illinois|indiana|iowa|kansas|kentucky
       |louisiana|maine|maryland|massachusetts|michigan|minnesota|mississippi|missouri|montana|nebraska|nevada|new (?:hampshire|jersey|mexico|york)
       |(?:north|south) (?:carolina|dakota)|ohio|oklahoma|oregon|pennsylvania|rhode island|tennessee|texas|utah|vermont|(?:west )?virginia|washington
-      |wisconsin|wyoming|ontario|quebec)(?: \d{5})?
+      |wisconsin|wyoming|ontario|qu[eé]bec|alberta|british columbia|manitoba|nova scotia|canada|usa|uk|england|scotland|australia|nsw|victoria|queensland)(?: \d{5})?
     example: Dayton, Ohio
+  - rule: place name
+    means: region
+    pattern: |-
+      (?:(?:cold|old|lost|broken|oil|ash|dry|wet|lime|silver|copper|iron|north|south|east|west) )?
+      (?:river|creek|brook|lakes?|bay|harbou?r|valley|hills?|falls|springs|(?<=cold )spring|ridge|fork|island|beach|park|meadows?|mills?|moor|road|street|avenue|heights|grove|town(?! of)|landing|rapids|(?:industrial|trading|business) (?:estate|park))
+      |(?-i:[A-Z]{2} \d{5}(?:-\d{4})?|[A-Z]{1,2}\d[\dA-Z]? \d[A-Z]{2}|[A-Z]\d[A-Z] \d[A-Z]\d|(?:NSW|VIC|QLD|ACT) \d{4})(?=$|,)
+    example: Lost Creek
   - rule: kind of plant
     means: owner
     pattern: |-
-      (?:(?:regional|municipal|advanced|waste ?water|water|sewage|pollution|quality|resources?|control|and|treatment|reclamation|recovery|purification|renewal) )+(?:plant|facility|works|cent(?:er|re)|authority|district)
+      (?:(?:regional|municipal|advanced|waste ?water|water|sewage|pollution|quality|resources?|control|and|treatment|reclamation|recovery|purification|renewal|sludge|biosolids|environmental) )+(?:plant|facility|works|cent(?:er|re)|authority|district)
     example: Water Resource Recovery Facility
 
 # Found after the units, along with the pollutants. The longest wins, and then the first.
@@ -217,7 +226,8 @@ terms:
     means: stream
     pattern: |-
       metals? (?:mass )?(?:feed|fed|inputs?|charged?)|(?:feed|input) rates? of metals|in (?:the )?(?:bottom |fly )?ash
-      |(?:bottom|fly) ash|ash (?:analy\w+|samples?|metals?|results)
+      |(?:bottom|fly) ash|ash (?:analy\w+|samples?|metals?|results)|influent|(?:final|plant|liquid) effluent
+      |(?:waste ?water|water|liquid|residuals?) (?:analy\w+|discharges?|effluent|outlet|samples?|results|streams?)|^(?:waste ?water|effluent|residuals)$
     example: bottom ash
   - rule: quality control
     means: quality
@@ -257,25 +267,31 @@ terms:
     example: Acid gases
   - rule: not needed
     means: aside
-    pattern: natural gas|excess air|heat(?:ing)? (?:value|input|content)|f-?factors?|leak (?:check|rate)s?|(?:sampled?|sampling|gas) volume|volume (?:of gas )?(?:sampled|collected)|other (?:t|pe|hx|hp)cd[df]s?|visible emissions?|(?:fluidizing|combustion|cooling|purge) air|(?:water|liquid) flow
+    pattern: natural gas|heat(?:ing)? (?:value|input|content)|other (?:t|pe|hx|hp)cd[df]s?|(?:fluidizing|combustion|cooling|purge) air|(?:water|liquid) flow
+    words: >-
+      fugitive polymer caustic lime urea sorbent reagent fuel oil liquor volatile volatiles combustibles recovery draft freeboard windbox
+      dose dosage addition usage consumption recirculation centrifuge centrifuges burner burners ambient saturation saturated tef tefs steam injection dilution
     example: Natural gas
-  - rule: not needed, by one word
+  # Unlike those above, these may stand in a heading over results without a question.
+  - rule: measured in any test
     means: aside
+    pattern: excess air|f-?factors?|leak (?:check|rate)s?|(?:sampled?|sampling|gas) volume|volume (?:of gas )?(?:sampled|collected)|visible emissions?
     words: >-
       opacity date dates time times duration start stop end begin finish elapsed velocity diameter area nozzle pitot meter metered drop
-      differential ph n2 nitrogen fugitive polymer caustic lime urea sorbent reagent fuel oil liquor volatile volatiles combustibles
-      recovery points ports port coefficient orifice vacuum voltage current power amps spark speed draft freeboard windbox
-      density dose dosage addition usage consumption recirculation temp centrifuge centrifuges burner burners height load ambient humidity saturation saturated fo fd fc hhv tef tefs mw steam injection dilution
+      differential ph n2 nitrogen points ports port coefficient orifice vacuum voltage current power amps spark speed density temp height load
+      humidity fo fd fc hhv mw
     example: Opacity
   - {rule: laboratory catch, means: catch, words: catch collected gain net, example: catch}
   - rule: owner's kind
     means: owner
+    pattern: (?-i:W[WPRQ][A-Z]{0,2}[PFCW])
     words: >-
       wwtp wwtf wpcp wpcf wrf wrrf wrp stp potw wtp plant facility works district authority commission utilities utility county inc llc ltd corp
       corporation company associates consultants consulting environmental engineering engineers laboratories laboratory labs services
       group sanitary sanitation sewer sewerage department agency msd station technologies solutions international partners gmbh
+      wpca mua mwrd stw awtf pud township borough council limited pty plc llp ntp board sciences scientific analytics
     example: WWTP
-  - {rule: town, means: town, pattern: '(?:city|town|village|borough|township|county|state|district|authority|municipality|region) of', example: City of Dayton}
+  - {rule: town, means: town, pattern: '(?:city|town|village|borough|township|county|state|district|authority|municipality|region|corporation) of|mount|fort', example: City of Dayton}
   - rule: incinerator
     means: burner
     pattern: (?:multiple|multi)[ -]hearth|fluid(?:i[sz]ed)?[ -]bed|electric infrared|thermal (?:oxidation|treatment)|incinerators?|incineration|reactors?|furnaces?|combustors?|ssis?|fbi|fbc|mhi|mhf
@@ -308,7 +324,7 @@ terms:
   - rule: word of a title
     means: plain
     words: >-
-      report reports table tables testing performance annual initial periodic quarterly semiannual source sources sampling sample samples sampled
+      report reports table tables testing performance annual biannual biennial triennial abatement plane platform enclosure enclosures initial periodic quarterly semiannual source sources sampling sample samples sampled
       program programme project process operating operation operations operational parameter parameters information details detailed detail
       overview executive general individual run runs measurement measurements monitoring continuous analysis analyses analytical lab field
       calculation calculations determination evaluation demonstration survey study air quality pollution control equipment system systems
@@ -316,7 +332,7 @@ terms:
       characteristics properties composition constituents temperature temperatures pressure pressures hearth bed combustion production
       municipal wastewater water treatment regional city permit regulated regulatory applicable client log logs logged record records recorded
       export cover contents sheet summaries findings description identification id no number including includes other additional
-      miscellaneous target selected key related associated supporting auxiliary spring summer fall autumn winter confidential
+      miscellaneous target selected key related associated supporting auxiliary spring summer fall autumn winter private confidential
       title invented example fictional acid status notes note item particle matter effluent discharge point certificate above below following here
       stationary comprehensive cpt tabulated tabulation official speciated speciation glance calendar year yearend fiscal processing building state
       stream streams across period periods routine required certification verification assessment characterization characterisation investigation
@@ -330,7 +346,12 @@ terms:
   # Known to matter, though not how. No name, remark or footnote that has one is passed over.
   - rule: warning word
     means: alarm
-    pattern: ^draft(?! (?:loss|press))|draft (?:report|results|copy|only)|ambient air|(?:ash|dryer|odou?r) (?:handling|control|stack)|no good|at the (?:furnace|hearth|scrubber)|per (?:train|sample)|as cake
+    pattern: |-
+      ^draft(?! (?:loss|press))|draft (?:report|results|copy|only)|ambient air|(?:ash|dryer|odou?r) (?:handling|control|stack)|no good|at the (?:furnace|hearth|scrubber)|per (?:train|sample)|as cake
+      |(?:both|all|each|two) (?:{burner}|stack)s?(?! (?:test|gas|emi|sampl|oper|was|were))|(?:plant|facility|site)[ -](?:rate|totals?|wide)
+      |(?:totals?|rates?)(?: {is})? (?:for|of) the (?:plant|facility|site)|other (?:plant|facility|{burner}|stack)s?(?! (?:data|param|oper|gas))
+      |(?:data|results|values) {is} (?:from|for|of) (?:the )?(?:\w+ )?(?:calibration|audit|blank)s?|(?:annual|quarterly|rolling) (?:average|mean|total)s?
+      |(?:results|emissions|concentrations) {is} (?:provided|supplied|reported|obtained) (?:by|from) (?:the )?(?:client|plant|facility|operator)
     words: >-
       not never without only except excluding exclude excludes omitted half twice double doubled zero estimated estimate assumed suspect
       questionable bypass bypassed startup shutdown upset malfunction offline off down failed fail failure leak leaked lost broken
@@ -338,6 +359,7 @@ terms:
       potential design rated capacity nominal typical setpoint combined multiplied divided subtracted duplicate dup repeat retest rerun
       pilot standby idle cold breeching dirty spiked vendor guarantee guaranteed obsolete outdated withdrawn deleted discard disregard ignore bad
       diagnostic error wrong incorrect revised before after upstream downstream raw untreated daily monthly yearly
+      expected anticipated proposed simulated modeled modelled theoretical future former gross
     example: bypass
 
 # A whole cell that heads a column, starts a row of words, or names a fact above the table.
@@ -405,22 +427,23 @@ headings:
   - {rule: comments, means: comments, pattern: '(?:(?:run|test|field|lab) )?(?:notes?|comments?|remarks?|observations?)|footnotes?', example: Comments}
   - rule: incinerators
     means: stack
-    pattern: '(?:incinerator|furnace|stack|emission unit|emission point|source)(?: id| no| number| name| tested)?|unit (?:id|no|number|name|tested)|(?:emission|test) source'
+    pattern: '(?:incinerator|furnace|stack|emission unit|(?:emission|release|discharge) point|source)(?: id| no| number| name| tested)?|unit (?:id|no|number|name|tested)|(?:emission|test) source'
     example: Unit ID
   - rule: kinds of row
     means: about
-    pattern: '(?:(?:sample|result|qc|data|analyte|pollutant) )?(?:category|group|class|type|fraction|matrix|section)|(?:control|apc)(?: device| equipment)?s?|(?:furnace|incinerator|unit|source|scrubber) (?:type|category)|title|subject|(?:air )?pollution control(?: device| equipment| system)?s?|(?:test )?(?:purpose|objective)|test type|operating load|material(?: processed| burned)?|process|fuel(?: type)?|auxiliary fuel'
+    pattern: '(?:(?:sample|result|qc|data|analyte|pollutant) )?(?:category|group|class|type|fraction|matrix|section)|(?:control|apc)(?: device| equipment)?s?|(?:furnace|incinerator|unit|source|scrubber) (?:type|category)|title|subject|(?:air )?pollution control(?: device| equipment| system)?s?|(?:test )?(?:purpose|objective)|test type|operating load'
     example: Sample type
+  - {rule: what is burnt, means: burnt, pattern: 'material(?: processed| burned)?|process|fuel(?: type)?', example: Fuel}
   - {rule: plants, means: plant, pattern: '(?:facility|plant|site)(?: name| id)?', example: Facility name}
   - rule: names and numbers of things
     means: remark
     pattern: |-
       no|item no|row|index|id|line|symbol|formula|abbreviation|reference|page|tefs?|who (?:2005 )?tefs?|mw|unnamed \d+|dilution(?: factor)?|df|number of runs
       |manufacturer|make|model|serial(?: no| number)?|(?:tele)?phone|fax|e ?mail|(?:field |test )?(?:crew|team|personnel|staff|engineer|supervisor)(?: leader| chief| members)?|(?:agency|state) (?:observer|contact|representative)|(?:qa|qc|qa qc) (?:review(?:er)?|check|officer|manager)
-      |(?:facility|plant|site|client|customer|company|owner|project|job|report|permit|lab|laboratory|contractor|(?:test|testing) (?:firm|company|team|contractor)|agency|batch|sdg|work order|instrument|analy[sz]er)(?: (?:name|id|no|number|code|manager|location|address|contact))?|po(?: no| number)?|attention|attn|accreditation|(?:sludge|biosolids) type
+      |(?:facility|plant|site|client|customer|company|owner|project|job|report|permit|lab|laboratory|contractor|(?:test|testing) (?:firm|company|team|contractor)|agency|batch|sdg|work order|instrument|analy[sz]er)(?: (?:name|id|no|number|code|manager|location|address|contact))?|po(?: no| number)?|attention|attn|accreditation|(?:sludge|biosolids) type|(?:auxiliary|supplemental|support) fuel
       |(?:(?:lab|laboratory|client|field) )?(?:sample|filter|trap|train|nozzle|meter box)(?: (?:id|no|number|name|code|description))?|address|city|state|county|city state|revision|version|weather
-      |analyst|operators?|technicians?|testers?|observer|contact|author|(?:prepared|checked|reviewed|approved|tested|sampled|analy[sz]ed|submitted|entered|certified|calculated|witnessed|observed|performed|conducted|collected|verified) (?:by|for|to)|signature
-      |(?:(?:test|run|sample|sampling) )?(?:end|stop|finish)(?: date)?(?: (?:and )?time)?|time (?:end|stop)(?:ed|ped)?|(?:analysis|prep|report|received|extraction|issue) date|date (?:analy[sz]ed|received|prepared|reported|issued|of report)|analy[sz]ed|received
+      |analyst|operators?|technicians?|testers?|observer|contact|author|(?:prepared|checked|reviewed|approved|authori[sz]ed|tested|sampled|analy[sz]ed|submitted|entered|certified|calculated|witnessed|observed|performed|conducted|collected|verified) (?:by|for|to)|signature|authori[sz]ed signatory
+      |(?:(?:test|run|sample|sampling) )?(?:end|stop|finish)(?: date)?(?: (?:and )?time)?|time (?:end|stop)(?:ed|ped)?|(?:analysis|prep|report|received|extraction|issue) date|cc|date (?:analy[sz]ed|received|prepared|reported|issued|of report|of issue)|analy[sz]ed|received
     example: Lab sample ID
   - {rule: statistics, means: aside, pattern: 'min|n|count', example: Min}
   - rule: verdicts
@@ -461,7 +484,7 @@ process:
   - rule: flow
     kind: flow
     needs: [flow flowrate airflow volumetric volume discharge qs qsd qstd qa qaw qsw q]
-    may: stack gas flue exhaust duct effluent air
+    may: stack gas flue exhaust duct effluent efflux air
     example: Volumetric flow rate
   - {rule: barometric pressure, kind: pressure, needs: [barometric pbar ambient atmospheric baro], may: pressure press pb, example: Barometric pressure}
   - {rule: static pressure, kind: pressure, needs: [static], may: stack gas flue exhaust duct effluent pressure press pg, example: Static pressure}
@@ -629,13 +652,14 @@ sentences:
   - rule: standard conditions
     means: standard conditions
     pattern: |-
-      (?:(?:epa |dry )?(?:standard|reference|normal|std\.?|stp)(?: conditions?| temperature(?: and pressure)?)?|(?:all )?(?:gas )?(?:volumes|flows|flow rates) {is} (?:{shown} |corrected |referenced )?(?:at|to)(?: standard conditions)?)(?: {is}(?: defined as)?| of| refers? to)?[ :=(,-]*
-      (?P<value>\d+(?:\.\d+)? ?(?:°|deg(?:rees?|\.)?)? ?[fckr])(?: ?\(\d+ ?°? ?[fckr]\))?(?:(?:,| and| &|, and)? ?(?:1 atm(?:osphere)?|29\.92 ?(?:in\.?|inches(?: of)?|") ?(?:hg|mercury)|101\.3\d* ?kpa|760 ?mm ?hg|1013(?:\.25)? ?(?:mbar|hpa)|14\.7 ?psia?)(?: ?\((?:760 ?mm ?hg|101\.3\d* ?kpa|1 atm)\))?)?\)?(?: appl(?:y|ies)(?: to all (?:gas )?(?:volumes|flows))?)?
+      (?:(?:epa |dry )?(?:standard|reference|normal|std\.?|[sn]tp|[nsr]m3)(?: conditions?| temperature(?: and pressure)?)?|(?:all )?(?:gas )?(?:volumes|flows|flow rates) {is} (?:{shown} |corrected |referenced )?(?:at|to)(?: standard conditions)?)(?: {is}(?: defined as)?| of| refers? to)?[ :=(,-]*
+      (?P<value>\d+(?:\.\d+)? ?(?:°|deg(?:rees?|\.)?)? ?[fckr])(?: ?\(\d+ ?°? ?[fckr]\))?(?:(?:,| and| &|, and)? ?(?:1 atm(?:osphere)?|29\.92 ?(?:in\.?|inches(?: of)?|") ?(?:hg|mercury)|101\.3\d* ?kpa|760 ?mm ?hg|1013(?:\.25)? ?(?:mbar|hpa)|14\.7 ?psia?)(?: ?\((?:760 ?mm ?hg|101\.3\d* ?kpa|1 atm)\))?)?\)?
+      (?:(?:,| and|, and)? \(?(?:on a )?dry(?: gas| basis)?\)?)?(?:(?:,| and|, and)? (?:corrected to |at )?\d\d? ?% (?:o2|oxygen))?(?: appl(?:y|ies)(?: to all (?:gas )?(?:volumes|flows))?)?
     example: Standard conditions are 68 °F and 29.92 in. Hg.
   - rule: size of a unit
     means: harmless
     pattern: |-
-      (?:1 |one )?(?:mg|megagram|tonne|metric ton){equals}(?:is )?(?:1 |one )?(?:metric ton|tonne|megagram|1,?000 kg)|(?:1 |one )?(?:short )?tons?{equals}(?:is |are )?(?:2,?000 (?:lbs?|pounds)|(?:us )?short tons?(?: \(2,?000 lbs?\))?)
+      (?:1 |one )?(?:mg|megagram|tonne|metric ton){equals}(?:is )?(?:1 |one )?(?:metric ton|tonne|megagram|1,?000 kg)|(?:1 |one )?(?:short |dry )?tons?{equals}(?:is |are )?(?:2,?000 (?:lbs?|pounds)|(?:us )?short tons?(?: \(2,?000 lbs?\))?)
       |(?:1 |one )?(?:lb|pound){equals}7,?000 gr(?:ains)?
     example: 1 Mg = 1 metric ton
   - rule: rounding
@@ -665,7 +689,7 @@ sentences:
     example: The emission standards are 80 mg/dscm at 7% O2.
   - rule: within the limits
     means: harmless
-    needs: ['\b(?:complian(?:ce|t)|compl(?:y|ies|ied)|met|meets?|below|within|less than|passed)\b', '\b(?:{qualified} )+(?:limits?|standards?|requirements?)|\bstandards\b|\bpermit\b|(?=subpart|40 ?cfr)|(?<= with )(?:the |all )?limits(?! (?:of|in the lab))']
+    needs: ['\b(?:complian(?:ce|t)|compl(?:y|ies|ied)|met|meets?|below|within|less than|passed)\b', '\b(?:{qualified} )+(?:limits?|standards?|requirements?)|\bstandards\b|\bpermit\b|(?=subpart|40 ?cfr)|(?<= with )(?:the |all )?limits(?! (?:of|in the lab))|\ball limits$|(?<=\bin  , )$']
     words: '{data} {plant} test tests tested average averages well demonstrate demonstrates demonstrated show shows indicate indicates respective applicable operating permit limit limits conditions'
     may: [pollutant, metals, burner, stack]
     example: All results were below the permit limits.
@@ -675,6 +699,41 @@ sentences:
     words: '{plant} test testing firm contractor team manager director engineer project senior technical qa qc quality assurance laboratory checked reviewed approved date'
     may: [name, initials, date, time, owner, town, region, code]
     example: Prepared by J. Doe, 10/21/2024
+  - rule: greeting or closing of a letter
+    means: harmless
+    needs: ['^(?:dear|(?:yours |very )?(?:sincerely|truly|faithfully|respectfully)(?: yours| submitted)?|(?:kind |best )?regards)\b']
+    words: project manager director engineer senior technical sir madam mr mrs ms dr
+    may: [name, initials, owner]
+    example: Sincerely, Tom Ashby, P.E.
+  - rule: courtesy
+    means: harmless
+    needs: ['\b(?:any|have|with) (?:further )?questions\b|^please (?:contact|call)|^thank you|^we (?:appreciate|thank|trust)']
+    also: '(?:do not|don[''’]t) hesitate|feel free'
+    words: >-
+      please questions call contact phone email me us our office undersigned if should you your any regarding concerning about report results letter test testing
+      need require additional further information comments opportunity service services provide work business project assist meets needs requirements
+    may: [name, initials, owner]
+    example: Please call if you have any questions.
+  - rule: opening of a letter
+    means: narrative
+    needs: ['^(?:this (?:letter|report|memo(?:randum)?|document) (?:report )?(?:presents|summari[sz]es|contains|transmits|provides|gives)|(?:enclosed|attached) {is}|please find(?: enclosed| attached)?|we are pleased to (?:submit|present|provide))']
+    also: '\b{tested}\b'
+    words: '{testing} {plant} results report summary our your final annual sewage sludge'
+    may: [name, date, owner, town, region, burner, stack, pollutant, metals, outlet, inlet]
+    example: This letter presents the results of the emissions testing performed on May 10, 2022.
+  - rule: uncertainty
+    means: harmless
+    needs: ['^(?:the |all )?(?:(?:expanded|measurement|stated|reported) )*uncertaint(?:y|ies)']
+    also: '95 ?% confidence(?: level| interval| limits?)?|(?:coverage factor(?: of)? ?)?\(?k ?= ?2\)?|coverage factor of 2'
+    words: quoted stated expressed given reported based calculated measurement expanded approximately
+    example: Uncertainty is quoted at a 95% confidence level.
+  - rule: accreditation
+    means: harmless
+    needs: ['(?<!not )\baccredit(?:ed|ation)\b']
+    also: 'iso(?:/iec)? ?17025(?::\d{4})?|{number} ?\d+'
+    words: compliance testing laboratory laboratories nata ukas mcerts nelap nelac cala a2la
+    may: [name, owner]
+    example: Accredited for compliance with ISO/IEC 17025 - Testing.
   - rule: running head or foot
     means: harmless
     needs: ['(?=\bpage \d+(?: of \d+)?$|^page \d)']
@@ -686,7 +745,7 @@ sentences:
       (?:the |these )?(?:test )?results (?:(?:in|of) this report |{shown} (?:here(?:in)? )?)?(?:relate|apply|pertain) only to the (?:samples?|items?|sources?)(?: (?:tested|analy[sz]ed|as received|received|submitted))?
       |this (?:report|certificate|document) (?:shall|may|must|should) not be (?:reproduced|copied),? except in (?:full|its entirety)(?:,? without (?:the )?(?:prior )?(?:written )?(?:approval|permission|consent)(?: (?:of|from) [\w ,.&]{1,40})?)?
       |(?:i|we) (?:hereby )?certify that,? (?:to the best of (?:my|our) knowledge,? )?(?:the|this) (?:information|data|results|report)(?: (?:contained |presented )?in this report)? {is} (?:true|accurate|complete|correct|and|[ ,])+(?: to the best of (?:my|our) knowledge)?
-      |(?:all )?times {is} (?:in )?(?:local|(?:eastern|central|mountain|pacific)(?: standard| daylight)?|[ecmp][sd]t|24-hour)(?: time)?|all rights reserved
+      |(?:all )?times {is} (?:in )?(?:local|(?:eastern|central|mountain|pacific)(?: standard| daylight)?|[ecmp][sd]t|24-hour)(?: time)?|all rights reserved|authori[sz]ed signatory|opinions and interpretations (?:expressed herein )?are outside the scope of (?:our )?(?:\w+ )?accreditation
       |(?:all |these |the )?(?:data|numbers|values) {is} (?:invented|fictitious)
     example: Results relate only to the samples tested.
   - rule: where to look
@@ -701,7 +760,7 @@ sentences:
     example: See Appendix B for the field data.
   - rule: length of the runs
     means: harmless
-    needs: ['\bruns?\b(?! ?\d)', '\b(?:{tested}|lasted|consist(?:ed|s)|comprised|long|duration)\b|$(?<=minutes)|$(?<=hours)']
+    needs: ['\b(?:runs?|tests)\b(?! ?\d)', '\b(?:{tested}|lasted|consist(?:ed|s)|comprised|long|duration)\b|$(?<=minutes)|$(?<=hours)']
     also: '\b(?:\d+|one|two|three|four)[ -](?:minutes?|min|hours?|hr)\b|\b(?:three|3|triplicate)\b'
     words: '{testing} {plant} approximately about least long duration length separate consecutive valid pollutant parameter'
     may: [pollutant, metals, date, stack]
@@ -759,7 +818,7 @@ sentences:
   - rule: account of the test
     means: narrative
     needs: ['(?=\b(?:test|sampl|method|report|results|data|laborator|analys|calculat|leak|calibrat|isokinetic|question|copyright|run))']
-    also: '{all_runs}|\b(?:three|3) (?:\w+ )?runs|before and after|\bwithin 10 ?(?:%|percent)|24[ -]hour(?: format| clock)?|^copyright \d{4}|below$|[''’]s\b|(?:more|further) information|raw data|without incident'
+    also: '{all_runs}|\b(?:three|3) (?:\w+ )?runs|before and after|\bwithin 10 ?(?:%|percent)|24[ -]hour(?: format| clock)?|^copyright (?:© ?)?\d{4}|below$|[''’]s\b|(?:more|further) information|raw data|without incident'
     words: >-
       test tests testing sampling sample samples run runs results data program programme period throughout performance compliance source stack emission
       emissions method methods procedure procedures protocol plan planned scheduled approved epa field laboratory lab analyses analysis

@@ -17,6 +17,7 @@ from stackfactors.readers.results.meaning.lines import Lines, Note
 from stackfactors.readers.results.meaning.titles import SheetReader, kind_of
 from stackfactors.readers.results.values import finish
 from stackfactors.readers.results.values.bases import ask_wet_or_dry
+from stackfactors.readers.results.values.claims import Claims
 from stackfactors.readers.results.values.effects import Effects
 from stackfactors.readers.results.values.notes import Sentence, Served, noted_units, read_notes
 from stackfactors.readers.results.values.numbers import with_numbers
@@ -41,6 +42,7 @@ class FileReader:
     def read(self, grids: Sequence[Grid]) -> None:
         self.ledger, self._grids = Ledger(self.name, self.labels.taught), grids
         self._running: list[Sentence] = []
+        self._claims = Claims(self.labels, self.ledger)
         sheets = [see(grid, self.ledger) for grid in grids]
         layouts = [find_tables(sheet, self.labels) for sheet in sheets]
         if not any(layouts):  # beside a summary, tables of one run are its worksheets
@@ -90,6 +92,9 @@ class FileReader:
         if any(entry.value for entry in entries):
             effects.apply(found, {entry: own.part for own in served for entry in own.entries})
         self._running += effects.running
+        for own in served:
+            ledger.part = own.part
+            self._claims.weigh(own.lines.claims, entries)
         is_used = False
         inlet_is_named = effects.inlet_is_named or finish.names_an_inlet(entries)
         is_lone = len(self._grids) == 1 and not sheet.grid.page and len(served) == 1

@@ -141,7 +141,8 @@ class Body:
 
     def _read_numbers(self, row: Row, number: int) -> None:
         rows, is_long = self.rows, self.header.is_long
-        if any(s.ignored for s in rows.cells(row, "run", "units", "condition", "about", *CARRIED)):
+        defining = rows.cells(row, "run", "units", "condition", "about", "burnt", *CARRIED)
+        if any(seen.ignored for seen in defining):
             return self._leave_out(row)
         context = self.context.told(self._said_in(row))
         run = run_of(row, rows) if is_long and rows.columns("run") else self.context.run
@@ -162,6 +163,8 @@ class Body:
         for column in self.header.values:
             if column.index in shared:
                 shared[column.index].repeats.append(row[column.index])
+                own_units = (row[index] for role, index in column.beside if role == "units")
+                self.ledger.give(own_units, "unit", "unit")
             elif entry := self._entry(row, number, column, context, run, scope):
                 entry.governed = (*places, *entry.governed)
                 entry.unit_cell = units[0] if units and not column.label else None

@@ -26,8 +26,8 @@ from stackfactors.readers.results.meaning.words import (
 
 VALUE, ASIDE, IGNORED = "value", "aside", "ignored"
 SIGNS = ("<", "≤", "<=", "nd", "nd <")  # in a column of their own, left of the number
-_NOT_NEEDED = ("limit", "threshold", "statistic", "total", "removal", "regulation", "aside",
-               "catch")  # fmt: skip
+NOT_NEEDED = ("limit", "threshold", "statistic", "total", "removal", "regulation", "aside",
+              "catch")  # fmt: skip
 _VERDICTS = ("pass", "passed", "fail", "failed", "ok", "complies", "compliant", "in compliance")
 _ONE_ONLY = ("run", "units", "location", "qualifier", "condition", "cas")
 _OF_A_VALUE = ("qualifier", "detection limit", "reporting limit", "detected", "non-detect")
@@ -93,6 +93,8 @@ class Columns:
             if last and index not in self.table.runs and not head.ignored:
                 return  # a run that has lost its number
             role = "" if index in self.table.runs or last else "parameter"
+        if role in ("about", "burnt") and not index and self._is_before_values():
+            role = "parameter"
         if role == "parameter" and self._counts_rows(column):
             role = "remark"
         if head.ignored:
@@ -126,7 +128,12 @@ class Columns:
         role = role_of(seen.says)
         if role:
             return role != "run" and not (follows and role in (*_OF_A_VALUE, "units"))
-        return not self.is_long and self.lines.labels.phrase(seen.says).has("average", *_NOT_NEEDED)
+        return not self.is_long and self.lines.labels.phrase(seen.says).has("average", *NOT_NEEDED)
+
+    def _is_before_values(self) -> bool:
+        """Whether the first column is the only one that can hold the labels."""
+        between = self.table.head[1 : min(self.table.runs, default=0)]
+        return not self.is_long and all(role_of(seen.says) == "units" for seen in between)
 
     def _counts_rows(self, column: Column) -> bool:
         """ "Item" may head the labels, or their numbers."""
@@ -167,9 +174,9 @@ class Columns:
             and has_numbers(self._cells(column)) | (label.text.lower() in ("value", "result"))
         ):
             column.role, column.label = VALUE, label if label.kind == "content" else None
-        elif not self.is_long and phrase.has("average") and not phrase.has(*_NOT_NEEDED):
+        elif not self.is_long and phrase.has("average") and not phrase.has(*NOT_NEEDED):
             column.role, column.run = VALUE, AVERAGE
-        elif (phrase.has(*_NOT_NEEDED) or label.kind == "aside") and (
+        elif (phrase.has(*NOT_NEEDED) or label.kind == "aside") and (
             self.values or has_numbers(self._cells(column))
         ):
             column.role = ASIDE
@@ -199,6 +206,8 @@ class Columns:
             column.role = "qualifier" if self.is_long else "sign"
         elif not is_left and head.says and all(text.lower() in _VERDICTS for text in texts):
             column.role = "verdict"
+        elif not is_first and all(labels.phrase(text).has("method") for text in texts):
+            column.role = "method"
         elif is_first and not all(has_numbers([seen]) for seen in cells):
             column.role = "parameter"
         elif sum(map(is_unit, texts)) * 2 > len(texts) and not self.having("units"):

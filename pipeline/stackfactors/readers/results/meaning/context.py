@@ -44,6 +44,7 @@ class Context(NamedTuple):
     run: str = ""
     unit: Unit = Unit()  # for rows that have none; or only a basis, such as @ 7% O2
     feed_water: str = ""  # whether the feed, and factors, are dry or wet
+    gas_water: str = ""  # and the flow, O2 and CO2
     teq: bool = False  # the congeners below are weighted by toxicity
     # The rows are no emissions, but: content, feed, stream, limits or quality.
     matter: str = ""
@@ -164,6 +165,13 @@ def is_hedged(phrase: Phrase) -> bool:
     return bool(phrase.unit.level) and (phrase.has("hedge") or of_limits)
 
 
+def _names_a_subject(phrase: Phrase) -> bool:
+    """Other than the gas, as "Concentrations (wet)" does and "Wet basis" does not."""
+    others = phrase.besides("unit", "link", "measure", "exhaust", "flow", "gas", "plain")
+    is_result = phrase.unit.kind in RESULT_KINDS or "conc" in phrase.text.lower()
+    return bool(others) or is_result or phrase.has("flow") != phrase.has("gas")
+
+
 def _basis(phrase: Phrase, above: Context, is_title: bool) -> Said:
     """A heading in % or µg, or in an unknown unit, ends the unit of the title."""
     own, said = phrase.unit, {}
@@ -173,6 +181,8 @@ def _basis(phrase: Phrase, above: Context, is_title: bool) -> Said:
         said["feed_water"] = water
     elif own.kind in RESULT_KINDS and above.feed_water:
         said["feed_water"] = ""
+    if own.water in ("wet", "dry") and not _names_a_subject(phrase):
+        said["gas_water"] = own.water
     if is_hedged(phrase):
         own = own._replace(diluent="", level=0.0)
     if own.kind in RESULT_KINDS and not _has_two_units(phrase):

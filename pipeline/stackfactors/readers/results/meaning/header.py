@@ -7,14 +7,14 @@ from stackfactors.domain.quantities.grammar import describe
 from stackfactors.domain.quantities.powers import split_power
 from stackfactors.readers.results.layout.tables import Table
 from stackfactors.readers.results.ledger import Row, Seen
-from stackfactors.readers.results.meaning.columns import Column, Columns
+from stackfactors.readers.results.meaning.columns import NOT_NEEDED, Column, Columns
 from stackfactors.readers.results.meaning.context import (
     Context,
     Heading,
     said_by,
     strange_words,
 )
-from stackfactors.readers.results.meaning.lines import Lines
+from stackfactors.readers.results.meaning.lines import OF_AN_INLET, Lines
 from stackfactors.readers.results.meaning.words import (
     condition_named,
     heading_of,
@@ -46,6 +46,8 @@ class Header(Columns):
             column.governed += [head, *lower]
             return
         rest, run = split_run(head.says)
+        if OF_AN_INLET.match(column.run):
+            self.lines.claim([head], "inlet", "name")
         if not (run or self.is_long or column.run == AVERAGE):  # a bare name, such as M29-1
             name = re.escape(column.run) if column.run in rest else r"\S*\d\S*"
             rest = re.sub(name, "", rest)
@@ -75,6 +77,8 @@ class Header(Columns):
             column.unit = f"{column.unit} {power}".strip()
             said.pop("unclear", None)
         said.pop("unit", None)
+        is_label = label.kind == "process" and column.label and column.label.name == label.name
+        self.lines.claim([seen], text, "label" if is_label else "heading")
         column.said |= said | ({"location": place} if (place := place_named(text)) else {})
         column.void |= phrase.has("void")
         strange = [
@@ -98,8 +102,8 @@ class Header(Columns):
 
     def _span(self, row: Row) -> None:
         """A heading holds for its whole group of runs if it is alone, else up to the next."""
-        for seen in row:
-            if seen.says and (role_of(seen.says) or self.heads_alone(seen, False)):
+        for index, seen in enumerate(row):
+            if seen.says and (role_of(seen.says) or not self._spans(index, seen)):
                 self.ledger.give([seen], "heading", heading_of(seen.says).rule or "not needed")
         start = self.values[0].index if self.values else 0
         for group in sorted({column.group for column in self.values}):
@@ -109,7 +113,7 @@ class Header(Columns):
                 i: row[i]
                 for i in within
                 if self.stacked(i, [row])
-                and not self.heads_alone(row[i], False)
+                and self._spans(i, row[i])
                 and row[i] is not self.columns[i].head
             }
             start = members[-1].index + 1
@@ -124,6 +128,12 @@ class Header(Columns):
                     is_past = 1 < seen.cell.span[1] <= column.index - (over or 0)
                     if not (is_past and self.is_long):
                         self._describe(column, seen, seen.says)
+
+    def _spans(self, index: int, seen: Seen) -> bool:
+        """ "Limit" heads a column of its own, unless it stands over a run."""
+        is_over_a_run = self.columns[index].run not in ("", AVERAGE)
+        is_weighty = self.lines.labels.phrase(seen.says).has(*NOT_NEEDED)
+        return (is_over_a_run and is_weighty) or not self.heads_alone(seen, False)
 
     def _complete_averages(self) -> None:
         for column in self.values:

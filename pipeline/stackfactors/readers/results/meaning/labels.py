@@ -197,6 +197,8 @@ class Labels:
         others = [
             token for token in others if token.means not in _MEASURE and token.rule != "answer"
         ]
+        if unit.state in ("normal", "standard"):  # STP then adds nothing
+            others = [token for token in others if token.value not in ("stp", "ntp")]
         meanings = {token.means for token in others}
         aside = next((means for means in _NEVER_A_RESULT if means in meanings), "")
         if aside and not (found and meanings & {UNKNOWN, "alarm"}):

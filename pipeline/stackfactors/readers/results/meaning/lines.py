@@ -36,10 +36,13 @@ from stackfactors.readers.results.meaning.words import (
 YES, NO = ("y", "yes", "true", "1", "x", "✓"), ("n", "no", "false", "0")
 # Roles of the rows, columns and facts that say something about a run or a result.
 DESCRIBING = ("location", "condition", "date", "time", "method", "stack", "valid", "comments",
-              "about", "plant", "remark", "verdict")  # fmt: skip
+              "about", "burnt", "plant", "remark", "verdict")  # fmt: skip
+_NAMING = (*DESCRIBING, "parameter", "units")
 _WEIGHTY = ("alarm", "void", "part", "front", "stream", "content")
 _APPLIED = ("inlet", "outlet", "stack", "flue", "condition", "load", "method", "per", *_WEIGHTY[2:])
 _OF_A_BLANK = re.compile(r"\b(?:FB|RB|BLK)\d?-|-(?:FB|RB|BLK)\d?\b")  # in a sample's name
+OF_AN_INLET = re.compile(r"\b(?:in|i)-(?:m\d+\w?-)?\d", re.I)  # as in the sample or run IN-1
+_MATTERS = ("ash", "water", "solid", "solids", "liquid", "aqueous", "soil")  # of a sample
 _IN_A_DUCT = ("furnace", "hearth", "duct", "port")
 _NUMBERING = re.compile(r"^\W*(?:\d{1,2}(?:\.\d+)*[.)]?|[A-H][.)]) (?=[A-Za-z]{2})")
 
@@ -52,6 +55,15 @@ class Note:
     kind: str = "note"  # or a passage's kind; "title" for a line above the table
     is_answer: bool = False
     is_shared: bool = False  # it stands among several tables, and may be for any of them
+
+
+class Claim(NamedTuple):
+    """Known words, which the values under their cells must bear out."""
+
+    cells: Row
+    phrase: Phrase
+    kind: str  # title, heading, label, name (a date, a method and the like) or basis (of runs)
+    over: Sequence[Seen] = ()  # other cells whose values it is about
 
 
 class Fact(NamedTuple):
@@ -85,6 +97,7 @@ class Lines:
     ledger: Ledger
     notes: list[Note] = field(default_factory=list)
     facts: list[Fact] = field(default_factory=list)
+    claims: list[Claim] = field(default_factory=list)
     traits: dict[str, Seen] = field(default_factory=dict)  # the runs of a test should share them
 
     def note(self, cells: Row, on: Sequence[Seen] | None = None, kind: str = "note") -> None:
@@ -92,6 +105,9 @@ class Lines:
         if text := self.text_of(cells):
             places = None if on is None else frozenset(seen.place for seen in on)
             self.notes.append(Note(cells, text, places, kind, text != joined(cells)))
+
+    def claim(self, cells: Row, text: str, kind: str) -> None:
+        self.claims.append(Claim(cells, self.labels.phrase(text), kind))
 
     def text_of(self, cells: Row) -> str:
         """A line in the analyst's words, if there are any; "" if it is to be ignored."""
@@ -117,6 +133,9 @@ class Lines:
         if is_note(text) and role_of(keyed[0][0]) in ("", "comments"):
             self.note(cells, kind="title" if is_title else "note")
             return context
+        if len(keyed) > 1 or keyed[0][0]:  # a key, as in "Feed basis: wet", is part of the claim
+            own = (f"{key} {value}" for key, value in keyed if role_of(key) not in _NAMING)
+            self.claim(cells, " ".join(own), "title")
         for key, value in keyed:
             role = role_of(key)
             if role == "units" and not is_unit(value):
@@ -174,6 +193,7 @@ class Lines:
             return {}
         if is_hedged(phrase):
             self.notes.append(Note(cells, text, None, "correction"))
+        self.claims.append(Claim(cells, phrase, "title" if is_title else "heading"))
         self.account(cells, phrase, strange, "applied" if said else "harmless")
         return said
 
@@ -212,15 +232,27 @@ class Lines:
         if role in ("valid", "verdict", "aside") and (strange_words(phrase) or phrase.has("limit")):
             self.notes.append(Note(cells, text, on))
             return {}
-        if role in ("about", "plant") and not is_fact:
+        if role in ("about", "burnt", "plant") and not is_fact:
             self.traits[cells[0].place] = cells[0]
-        if role == "about":
+        if role in ("about", "remark") and text.lower() in _MATTERS:
+            self.claims.append(Claim(cells, Phrase(text, (Token(text, "stream"),), ""), "name"))
+        if role == "burnt" and phrase.has("feed"):
+            role, is_fact = "remark", True
+        if role in ("about", "burnt"):
             return self.heading(cells, text, context, is_fact)
         if role == "location" and not is_fact and not place_named(text):
             return self._unknown_place(cells, text)
         said = names_in(phrase) | _said_by_its_role(role, phrase, is_fact)
         strange = _strange_in(role, phrase, is_fact)
         is_applied = said.keys() - {"date", "time"}
+        if role == "remark" and not is_fact and OF_AN_INLET.search(text):
+            self.claim(cells, "inlet", "name")
+        elif (
+            role not in ("remark", "verdict", "aside")
+            or phrase.has("limit")
+            or (role == "remark" and not is_fact and phrase.has("feed"))
+        ):
+            self.claims.append(Claim(cells, phrase, "name"))
         self.account(cells, phrase, strange, "applied" if is_applied else "harmless")
         return said
 

@@ -24,7 +24,7 @@ from stackfactors.readers.results.meaning.words import role_of, split_run
 LEVELS = ("O2 level", "CO2 level")
 OF_THE_UNIT = ("units", "basis", "weighed as", *LEVELS)
 CARRIED = ("location", "stack")  # an empty cell repeats the one before it
-_ABOUT_RUNS = (*DESCRIBING, *LEVELS, "qualifier", "detected", "non-detect", "run")
+_ABOUT_RUNS = (*DESCRIBING, *LEVELS, "qualifier", "detected", "non-detect", "run", "basis")
 
 
 class Name(NamedTuple):
@@ -96,7 +96,7 @@ class Rows:
         role = role_of(name.meaning or name.text)
         if role in ("time", "verdict") and self.columns("units") and has_numbers(row):
             return ""  # a duration, or a leak rate
-        if role == "about" and has_numbers([row[c.index] for c in self.header.values]):
+        if role in ("about", "burnt") and has_numbers([row[c.index] for c in self.header.values]):
             return ""  # such as the amount of fuel
         return role if role in _ABOUT_RUNS else ""
 

@@ -10,7 +10,7 @@ from stackfactors.readers.results.meaning.columns import IGNORED
 from stackfactors.readers.results.meaning.context import Context, strange_words
 from stackfactors.readers.results.meaning.entries import Entry
 from stackfactors.readers.results.meaning.field_entries import ask_about_leak, is_failed_leak_check
-from stackfactors.readers.results.meaning.lines import DESCRIBING, Note
+from stackfactors.readers.results.meaning.lines import DESCRIBING, Claim, Note
 from stackfactors.readers.results.meaning.qualifiers import flagged, refuse_stray
 from stackfactors.readers.results.meaning.rows import CARRIED, LEVELS, Rows, as_correction
 from stackfactors.readers.results.meaning.words import (
@@ -44,6 +44,10 @@ def describe_runs(row: Row, role: str, rows: Rows, context: Context, above: list
             lines.notes.append(Note([seen], as_correction(seen.says, role), kind="correction"))
         elif role in LEVELS:
             lines.note([seen])
+        elif role == "basis":
+            phrase = lines.labels.phrase(f"{name.text} {seen.says}")
+            lines.claims.append(Claim([*name.cells, seen], phrase, "title", [column.head]))
+            lines.describe("verdict", [seen], seen.says, context)
         elif role == "verdict" and is_failed_leak_check(name.text, seen):
             ask_about_leak(seen, column.run, lines.ledger)
         elif role in DESCRIBING or role == "run":
@@ -72,6 +76,10 @@ def read_words_on_runs(row: Row, rows: Rows, context: Context) -> None:
         lines.ledger.ask([*name.cells, *cells], "unknown_row", message, words, offers)
         return
     lines.account(name.cells, phrase, strange_words(phrase), "harmless")
+    heads = [column.head for column, _ in own]
+    if cells and not is_when:
+        said = lines.labels.phrase(f"{phrase.text} {cells[0].says}")
+        lines.claims.append(Claim([*name.cells, cells[0]], said, "basis", heads))
     for seen in cells:
         lines.describe("time" if is_when else "verdict", [seen], seen.says, context)
 

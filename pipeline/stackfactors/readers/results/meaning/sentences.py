@@ -40,7 +40,7 @@ _DEFINITION = re.compile(
     r"(.{1,32}?)(?: ?= ?|: | - |, | (?:means|denotes|stands for|indicates) )(.+)"
 )
 _LONGEST_HEADING = 22  # words; more is a note
-_HARMLESS = ("link", "verb", "plain", "measure", "pollutant", "metals", "gases", "dioxins", "group",
+HARMLESS = ("link", "verb", "plain", "measure", "pollutant", "metals", "gases", "dioxins", "group",
              "method", "regulation", "date", "time", "device", "burner", "owner", "town", "region",
              "name", "code", "caption", "continued", "stack", "emitted", "exhaust", "feed", "flow",
              "gas")  # fmt: skip
@@ -90,7 +90,7 @@ def interpret(sentence: str, labels: Labels) -> Says:
         return says
     if _is_statement(phrase):
         return Says(STATEMENT, "statement", phrase)
-    if not phrase.besides(*_HARMLESS, "results", "inlet", "outlet") and not phrase.has("verb"):
+    if not phrase.besides(*HARMLESS, "results", "inlet", "outlet") and not phrase.has("verb"):
         return Says("narrative", TITLE_WORDS, phrase)
     return Says(UNCLEAR, "", phrase)
 

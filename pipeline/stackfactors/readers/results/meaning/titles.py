@@ -52,6 +52,7 @@ class SheetReader:
             )
         if self._is_chosen:
             return context
+        context = context._replace(governed=(self._name.place,) * bool(self._name.text))
         said = said_by(name, Heading(self._name, self._name.text), context, is_title=True)
         return context.told({k: said[k] for k in ("matter", "heading", "pollutant") if k in said})
 
@@ -69,6 +70,8 @@ class SheetReader:
         strange = [token for token in name.tokens if token.means in ("alarm", "void")]
         if strange and not self._is_chosen:
             lines.account([self._name], name, strange, "harmless")
+        elif not table.number:
+            lines.claim([self._name], name.text, "title")
         self._before = context.told({field: getattr(body.context, field) for field in _KEPT})
         runs = dict.fromkeys(entry.run for entry in entries if entry.run != AVERAGE)
         scope = Scope(self.sheet.grid.file, self.sheet.grid.name, table.number, -1)

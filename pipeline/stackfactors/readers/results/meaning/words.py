@@ -32,7 +32,7 @@ _SPELT = {"ONE": "1", "TWO": "2", "THREE": "3", "FOUR": "4",
           "FIRST": "1", "SECOND": "2", "THIRD": "3", "FOURTH": "4"}  # fmt: skip
 _HUMP = re.compile(r"(?<=[A-Za-z][a-z]{2})(?=[A-Z][a-z]+|ID\b)")  # as in ResultUnits
 _CAPITALS = re.compile(r"\b(?:co2?|thc|o2|so2|w?esp|[b-z]|a$)\b")
-_IN_A_NAME = (UNKNOWN, "plain", "owner", "stack", "name", "feed", "exhaust", "emitted")
+_IN_A_NAME = (UNKNOWN, "plain", "owner", "stack", "name", "feed", "exhaust", "emitted", "region")
 
 
 class Token(NamedTuple):
@@ -128,7 +128,7 @@ def _tokens(text: str, early: list[Token], pollutants: Names | None) -> Iterator
             choices = _choices(text, words[index : index + 14], pollutants)
             token = max(choices, key=lambda choice: len(choice.text))
             end = word.start() + len(token.text)
-        yield token._replace(ends=bool(re.match(r"\s*(?:$|[(),:;.-])", text[end:])))
+        yield token._replace(ends=bool(re.match(r"\s*(?:$|[(),:;.]|-(?![^\W\d]))", text[end:])))
 
 
 def _choices(text: str, words: list[re.Match[str]], pollutants: Names | None) -> Iterator[Token]:
@@ -157,7 +157,7 @@ def _with_names(tokens: list[Token], text: str) -> list[Token]:
     """Unknown words are a name before "WWTP" or ", Ohio", and after "City of"."""
     for index, anchor in enumerate(tokens):
         is_firm = anchor.rule == "reference number" or (
-            anchor.value == "analytical" and anchor.ends
+            anchor.value in ("analytical", "regional", "water") and anchor.ends
         )
         if is_firm or anchor.means in ("owner", "region", "burner", "stack"):
             span = range(index - 1, max(index - 5, -1), -1)

@@ -38,6 +38,8 @@ def is_about(says: Says, entry: Entry, labels: Labels) -> bool:
     subject = _subject_words(phrase)
     of_process = subject.has("feed", "flow", "gas")
     if label.kind == "process":
+        if phrase.unit.water == "wet" and not phrase.besides("unit", "link", "measure", "verb"):
+            return label.name in ("O2", "CO2", "flow") and "conc" not in phrase.text.lower()
         wanted = {"feed": "feed", "flow": "flow"}.get(label.name)
         named = label.name.lower() in [
             v.lower().replace("oxygen", "o2") for v in subject.values("gas")
@@ -54,7 +56,8 @@ def is_about(says: Says, entry: Entry, labels: Labels) -> bool:
         return False
     words = " ".join(token.text for token in subject.tokens).lower()
     kinds = [kind for pattern, of in _KINDS if re.search(pattern, words) for kind in of]
-    if of_process and not ((kinds and " and " in words) or names or groups):
+    is_too = " and " in words and (kinds or subject.has("results", "emitted"))
+    if of_process and not (is_too or names or groups):
         return unit.kind == "factor" and subject.has("feed") and not kinds
     return label.kind in ("pollutant", "unknown", "measure") and (
         not kinds or unit.kind in ("", *kinds)
@@ -68,6 +71,11 @@ def _subject_words(phrase: Phrase) -> Phrase:
 
 def is_sweeping(says: Says) -> bool:
     return not _subject_words(says.phrase).has("pollutant", "metals", "gases", "dioxins", "group")
+
+
+def per_water(phrase: Phrase) -> str:
+    """Wet or dry, in words such as "factors per ton of wet sludge"."""
+    return next((water for water in ("wet", "dry") if water in phrase.value("per").lower()), "")
 
 
 def complete(value: Value, basis: Unit, of_feed: bool = False) -> bool:
@@ -106,6 +114,10 @@ class Corrections:
     def apply(self, entry: Entry, basis: Unit, reach: str = "all") -> bool:
         """`reach` is "all" rows, those "named", or those "marked". False if the unit disagrees."""
         value = entry.value
+        if value and value.quantity != RESULT and basis.level:  # only if the note names it
+            if value.quantity == "flow" and not value.unit.diluent:
+                value.unit = describe(value.unit._replace(diluent=basis.diluent, level=basis.level))
+            return _of(value.unit) == _of(basis)
         if not (value and value.quantity == RESULT and value.unit.kind in IN_GAS and basis.diluent):
             return True
         unit, others = value.unit, self._stating.get(_of(basis), set())

@@ -10,7 +10,7 @@ from stackfactors.domain.questions import Offer, means
 from stackfactors.readers.results.ledger import Ledger, Part, harmless_or_meant, quoted
 from stackfactors.readers.results.meaning.entries import Entry
 from stackfactors.readers.results.meaning.labels import Labels
-from stackfactors.readers.results.meaning.sentences import STATEMENT, TITLE_WORDS
+from stackfactors.readers.results.meaning.sentences import HARMLESS, STATEMENT, TITLE_WORDS
 from stackfactors.readers.results.meaning.words import BOTH, run_name
 from stackfactors.readers.results.values import statements
 from stackfactors.readers.results.values.bases import IN_GAS, Corrections, complete, is_sweeping
@@ -50,11 +50,18 @@ class Effects:
         """Footnotes first, then headings, then the notes of a whole table."""
         for sentence in (s for s in found if s.is_pointed):
             self._one(sentence)
+        stated = {(e.value.quantity, e.value.unit.water) for e in self.entries if e.value}
         for entry in self.entries:
-            if entry.value and entry.value.quantity == RESULT and entry.value.unit.kind in IN_GAS:
+            value, basis = entry.value, entry.context.unit
+            if value and value.quantity == RESULT and value.unit.kind in IN_GAS:
                 self.ledger.part = parts[entry]
-                complete(entry.value, entry.context.unit)
-                self.corrections.apply(entry, entry.context.unit)
+                complete(value, basis)
+                self.corrections.apply(entry, basis)
+            elif value and value.quantity in ("flow", "O2", "CO2") and not basis.kind:
+                # Beside a row that says it is dry, one that does not is the wet one.
+                is_open = (value.quantity, entry.context.gas_water) not in stated
+                is_open &= value.unit.state != "actual"
+                complete(value, basis._replace(water=entry.context.gas_water * is_open))
         general = [s for s in found if not s.is_pointed]
         general.sort(key=lambda s: (s.says.effect != STATEMENT, is_sweeping(s.says)))
         for sentence in general:
@@ -84,16 +91,20 @@ class Effects:
         self.ledger.ask(cells, code, message, words, offers, values=sentence.values, remedy=remedy)
 
     def _harmless(self, sentence: Sentence) -> None:
-        """ "Permit limit" says nothing under a table, and much as the footnote of a result."""
+        """A limit or a date says little in a sentence, and much as the footnote of a result."""
         phrase = sentence.says.phrase
         is_other = not phrase.has("verb") and phrase.has("limit", "feed", "pollutant", "date")
-        if is_other and any(entry.run != AVERAGE for entry in sentence.on_cells):
+        if _is_caption(sentence) or (is_other and any(e.run != AVERAGE for e in sentence.on_cells)):
             self._unclear(sentence)
 
     def _narrative(self, sentence: Sentence) -> None:
         """It may name the place. On one result alone, it must mean something more."""
         phrase = sentence.says.phrase
-        if phrase.place:
+        named = {run_name(name) for name in phrase.values("stack") if len(name) < 4}
+        read = {value.stack for value in sentence.values} - {""}
+        if _is_caption(sentence) or (named and not named & read if read else len(named) > 1):
+            self._unclear(sentence)
+        elif phrase.place:
             self._place(sentence)
         elif not phrase.has("method") and any(e.run != AVERAGE for e in sentence.on_cells):
             self._unclear(sentence)
@@ -118,6 +129,10 @@ class Effects:
     def _unclear(self, sentence: Sentence) -> None:
         phrase, text, values = sentence.says.phrase, quoted(sentence.text), sentence.values
         is_weighty = phrase.has("alarm", "void", "run", "power", "inlet", "outlet", "results")
+        is_plain = not phrase.besides(*HARMLESS, "number", "results")
+        is_plain &= not phrase.has("verb", "feed", "flow", "gas", "pollutant")
+        if sentence.note.kind == "margin" and is_plain:
+            return None  # a running head or foot, with its page number
         roles = {self.ledger.role(seen) for seen in sentence.marked}
         if roles == {"harmless"} and not (is_weighty or values):
             return None  # the footnote of a limit, or of another cell that no factor needs
@@ -205,6 +220,16 @@ class Effects:
                 value.location = value.location or place
         elif "" in places if place == BOTH else places and place not in places:
             self._unclear(sentence)
+
+
+def _is_caption(sentence: Sentence) -> bool:
+    """A note that is only "Permit limit" or "Sludge feed" may say what its numbers are."""
+    phrase = sentence.says.phrase
+    is_bare = bool(phrase.tokens) and not phrase.besides("limit", "quality", "feed")
+    is_of_feed = phrase.has("feed") and all(value.quantity != RESULT for value in sentence.values)
+    return (
+        is_bare and bool(sentence.values) and not is_of_feed and sentence.note.kind not in RUNNING
+    )
 
 
 def _is_mention(sentence: Sentence) -> bool:

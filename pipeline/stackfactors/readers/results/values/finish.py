@@ -9,9 +9,11 @@ from stackfactors.domain.questions import accept, correct, means
 from stackfactors.readers.results.ledger import Ledger, Row, Seen, quoted
 from stackfactors.readers.results.meaning.entries import Entry
 from stackfactors.readers.results.meaning.words import BOTH
+from stackfactors.readers.results.values.bases import IN_GAS
 
 USE = "use"  # the answer that brings back hidden or struck-through numbers
 _MOST_OFFERS = 12
+_REFERENCE = "no note gives the reference conditions, so they are taken as 25 °C and dry"
 
 
 def drop(entry: Entry, ledger: Ledger, rule: str) -> None:
@@ -128,15 +130,20 @@ def ask_about_traits(entries: Sequence[Entry], traits: dict[str, Seen], ledger: 
             cells = list(dict.fromkeys(seen for own in runs.values() for seen in own))
             words = ", ".join(dict.fromkeys(seen.text for seen in cells))
             message = f"the runs are taken as one test, though they differ: {quoted(words)}"
-            ledger.ask(cells, "traits", message, words, (accept(words),))
+            if all(ledger.role(seen) != "unknown" for seen in cells):
+                ledger.ask(cells, "traits", message, words, (accept(words),))
 
 
 def ask_about_units(entries: Sequence[Entry], ledger: Ledger) -> None:
     """Those that may be meant in another way, such as a t that may be a short ton."""
     doubted: dict[str, list[tuple[Entry, Value]]] = defaultdict(list)
-    for entry in entries:
-        if entry.value and entry.value.unit.doubt:
-            doubted[entry.value.unit.doubt].append((entry, entry.value))
+    own = [(entry, entry.value) for entry in entries if entry.value]
+    gas = {(v.unit.kind, v.unit.state) for _, v in own if v.unit.kind in (*IN_GAS, "flow")}
+    cancels = gas == {("concentration", "reference"), ("flow", "reference")}
+    for entry, value in own:
+        is_open = value.unit.state == "reference" and not (value.unit.reference_K or cancels)
+        if doubt := value.unit.doubt or _REFERENCE * is_open:
+            doubted[doubt].append((entry, value))
     for doubt, own in doubted.items():
         seen, words = own[0][0].unit_cell or own[0][0].named[0], own[0][1].unit.text
         offers = (accept(words), means("The unit is", seen.cell.text, needs="unit"))

@@ -20,7 +20,7 @@ def as_tests(
     values = _of_one(values, "incinerator", attrgetter("stack"), options, taught, out)
     if len({value.stack for value in values} - {""}) < 2 and not out.stacks:
         values = _of_one(values, "stack", attrgetter("flue"), options, taught, out)
-    if len({value.load for value in values if value.quantity == RESULT} - {""}) > 1:
+    if len({value.load for value in values if value.quantity in (RESULT, "feed")} - {""}) > 1:
         for value in values:
             value.condition = value.condition or value.load
     return values

@@ -79,7 +79,7 @@ def read_notes(tables: list[Served], labels: Labels, ledger: Ledger) -> list[Sen
     found: list[Sentence] = []
     waiting: dict[str, dict[Seen, Part]] = defaultdict(dict)
     everything = [entry for table in tables for entry in table.entries]
-    governs = _by_place(everything if any(table.lines.notes for table in tables) else [])
+    governs = by_place(everything if any(table.lines.notes for table in tables) else [])
     last = ([table for table in tables if table.entries] or tables)[-1]
     for number, table in enumerate(tables):
         for seen in table.part.cells:
@@ -114,7 +114,7 @@ def read_notes(tables: list[Served], labels: Labels, ledger: Ledger) -> list[Sen
     return found
 
 
-def _by_place(entries: list[Entry]) -> dict[str, list[Entry]]:
+def by_place(entries: list[Entry]) -> dict[str, list[Entry]]:
     """The entries that each cell governs."""
     governs: dict[str, list[Entry]] = defaultdict(list)
     for entry in entries:

@@ -7,6 +7,7 @@ from stackfactors.domain.measurements import RESULT, Remarks, Value
 from stackfactors.domain.questions import setting
 from stackfactors.readers.results.ledger import Ledger
 from stackfactors.readers.results.meaning.entries import Entry
+from stackfactors.readers.results.meaning.lines import OF_AN_INLET
 from stackfactors.readers.results.meaning.words import BOTH
 
 NO_PLACE = "no_place"
@@ -18,7 +19,7 @@ _OF_THE_STACK = re.compile(
 )
 _MAY_BE_INLET = re.compile(
     r"(?i)\b(?:inlet|uncontrolled|upstream|breeching|(?:raw|dirty|crude|untreated) gas)\b"
-    r"(?!.{0,12}\b(?:temp|press|water))|\b(?:in|i)-(?:m\d+\w?-)?\d"  # or a run such as IN-1
+    r"(?!.{0,12}\b(?:temp|press|water))|" + OF_AN_INLET.pattern
 )
 
 

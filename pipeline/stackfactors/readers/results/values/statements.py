@@ -13,6 +13,7 @@ from stackfactors.readers.results.values.bases import (
     complete,
     is_about,
     is_sweeping,
+    per_water,
 )
 from stackfactors.readers.results.values.notes import RUNNING, Sentence
 from stackfactors.readers.results.values.unused import OWN_UNIT
@@ -32,7 +33,7 @@ def apply(sentence: Sentence, corrections: Corrections, labels: Labels) -> tuple
     """Returns any question about it, and a remedy if nothing can be read without an answer."""
     says, note, phrase = sentence.says, sentence.note, sentence.says.phrase
     per, basis = phrase.value("per").lower(), phrase.unit
-    basis = basis._replace(water="wet" if "wet" in per else "dry" if "dry" in per else basis.water)
+    basis = basis._replace(water=per_water(phrase) or basis.water)
     if basis.diluent == "none" and not re.search(r"(?i)un-?corr|not |as meas", phrase.text):
         basis = basis._replace(diluent="")
     is_new = bool(basis.level) and not corrections.has(basis)
@@ -51,8 +52,29 @@ def apply(sentence: Sentence, corrections: Corrections, labels: Labels) -> tuple
     if re.search(r"metric|tonne|megagram|\bmg\b", per) and has_bare_ton(values):
         return METRIC, OWN_UNIT
     is_kept = all(agreed) or (any(agreed) and reach == "all" and not of_feed)
+    if left := _left_out(sentence, basis):
+        return f"the {left} is read as it stands, but a note says {{}}", ""
     doubt = _doubt(sentence, basis, values, is_kept and all(corrected), corrections)
     return doubt and doubt + ", but a note says {}", ""
+
+
+def _left_out(sentence: Sentence, basis: Unit) -> str:
+    """A value that the note may well be about, and that has not taken its basis."""
+    phrase = sentence.says.phrase
+    is_wet = basis.water == "wet" and not (basis.kind or phrase.has("per"))
+    is_wet &= is_sweeping(sentence.says) and not sentence.is_pointed
+    is_general = is_wet and not (phrase.has("feed", "flow", "gas") or "conc" in phrase.text.lower())
+    flows = [v.unit for v in sentence.values if v.quantity == "flow" and phrase.has("flow")]
+    if flows and basis.level and not any(unit.level for unit in flows):
+        return "flow"
+    if flows and basis.water and not any(unit.water == basis.water for unit in flows):
+        return "flow"
+    for value in sentence.values:
+        if is_general and not value.unit.water and "O2" in value.quantity:
+            return value.quantity
+        if is_general and not value.unit.water and value.unit.kind == "factor":
+            return value.pollutant
+    return ""
 
 
 def _is_served(entry: Entry, sentence: Sentence, labels: Labels) -> bool:
@@ -72,6 +94,9 @@ def _doubt(
     """How the values are read, if that is not what the note says."""
     phrase, is_general = sentence.says.phrase, is_sweeping(sentence.says)
     if basis.kind and (values or is_general) and not any(_is_in(basis, v) for v in values):
+        return "the values are read in the units of their rows"
+    named = {value.pollutant for value in values if basis.kind and phrase.has("pollutant")}
+    if named - {value.pollutant for value in values if _is_in(basis, value)} - {""}:
         return "the values are read in the units of their rows"
     if not agrees:
         return "a unit is read as it stands"
@@ -119,16 +144,24 @@ def reach_other_tables(
 
 
 def apply_standard_conditions(sentence: Sentence) -> bool:
-    """False if its temperature is none that gas volumes are given at."""
+    """False if gas volumes are not given at its temperature, or the rest may not fit."""
     degrees = re.sub(r"(?i)(?:°|deg(?:rees?|\.)?)? ?([fckr])$", r" °\1", sentence.says.value)
     scale = split_unit(degrees)[1]
     kelvin = float(re.split(r"[^\d.]", degrees)[0]) * scale.scale + scale.offset
     if not 272 < kelvin < 299:
         return False
     state = "normal" if kelvin < 274 or "normal" in sentence.text.lower() else "standard"
+    if "reference" in sentence.text.lower() and any(
+        value.unit.state == "reference" for value in sentence.values
+    ):
+        state = "reference"
     gas = [v for v in sentence.values if v.unit.kind in ("concentration", "flow")]
     gas = [value for value in gas if value.unit.state != "actual"]
     for value in [value for value in gas if value.unit.state == state] or gas:
         if abs(_USUAL_K.get(value.unit.state, 0) - kelvin) > 0.2:
             complete(value, Unit(reference_K=kelvin))
-    return True
+    basis = sentence.says.phrase.unit
+    agreed = [complete(value, Unit(water=basis.water)) for value in gas]
+    # Conditions that name a level of oxygen may be those of the flow too.
+    is_open = basis.level and any(not value.unit.diluent for value in gas)
+    return (any(agreed) or not gas) and not is_open

@@ -13,7 +13,7 @@ from stackfactors.domain.quantities.powers import has_power
 from stackfactors.domain.questions import accept, means
 from stackfactors.readers.results.ledger import left_out, quoted
 from stackfactors.readers.results.meaning.columns import IGNORED
-from stackfactors.readers.results.meaning.context import Context, Heading
+from stackfactors.readers.results.meaning.context import Context, names_in
 from stackfactors.readers.results.meaning.entries import Entry
 from stackfactors.readers.results.meaning.field_entries import (
     complete_field_data,
@@ -21,14 +21,16 @@ from stackfactors.readers.results.meaning.field_entries import (
     is_field,
 )
 from stackfactors.readers.results.meaning.labels import Label
-from stackfactors.readers.results.meaning.lines import Lines, words_of
+from stackfactors.readers.results.meaning.lines import Claim, Lines, words_of
 from stackfactors.readers.results.meaning.pollutant_names import PM, TEQ
 from stackfactors.readers.results.meaning.words import process_kind
+from stackfactors.readers.results.values.bases import per_water
 from stackfactors.readers.results.values.shares import FRONT, is_a_share, is_under_a_share
 from stackfactors.readers.results.values.unused import OR_IGNORE, OWN_UNIT, Unused
 
-_OF_SOLIDS = re.compile(r"(?:[mµμu]?g/kg|[µμu]g/g|ppm\b|%)(?!.*(?:@|fed|feed))", re.I)
-_FILTER_METHODS = ("5", "17", "29")  # they weigh only what the filter and the probe hold
+OF_SOLIDS = re.compile(r"(?:[mµμu]?g/kg|[µμu]g/g|ppm\b|%)(?!.*(?:@|fed|feed))", re.I)
+# These weigh only what the filter and the probe hold.
+_FILTER_METHODS = re.compile(r"(?i)\b(?:m|methods? )(?:5|17|29)\b|13284|9096|4323\.2|1/rm/8|mcerts")
 _SPLIT_PM = re.compile(r"(?i)condens|filterable|(back|front).half|\b[cf]pm|method.*202")
 
 
@@ -70,6 +72,8 @@ class Subjects:
         rule = subject.pollutant or subject.quantity
         self.ledger.give(named, "label", rule, words_of(label.phrase, "label"))
         self.ledger.give((s for e in group for s in (e.seen, *e.repeats)), "value", rule)
+        if any(token.early for token in label.phrase.tokens) and not is_field(label):
+            self.lines.claims.append(Claim(named, label.phrase, "label"))
         if label.doubt and not label.named_by:
             text = named[0].cell.text if len(group[0].named) == 1 else label.text
             message = (
@@ -90,7 +94,7 @@ class Subjects:
         if kind in ("pollutant", "content", "unknown", "measure") and not (unit.kind or unit.text):
             unit = _borrowed(noted or context.unit, unit)
         if unit.kind == "factor" or label.name == "feed":
-            unit = unit._replace(water=unit.water or context.feed_water)
+            unit = unit._replace(water=unit.water or per_water(label.phrase) or context.feed_water)
         is_weighted = context.teq and label.name != TEQ and "CD" in label.name
         is_copy = context.matter in ("limits", "quality", "refused") and kind != "process"
         is_figure = kind == "pollutant" and unit.kind == "other" and not label.unit.kind
@@ -122,9 +126,7 @@ class Subjects:
     def _is_in_the_feed(self, entry: Entry, unit: Unit) -> bool:
         """By its heading."""
         is_gas = unit.kind == "ppm" and self.labels.group(entry.label.name) != "metal"
-        of_solids = _OF_SOLIDS.match(unit.text) and not (
-            is_gas or entry.label.phrase.has("emitted")
-        )
+        of_solids = OF_SOLIDS.match(unit.text) and not (is_gas or entry.label.phrase.has("emitted"))
         return entry.context.matter in ("content", "feed") and bool(of_solids)
 
     def _is_emitted(self, entry: Entry, unit: Unit, unused: Unused) -> bool:
@@ -149,9 +151,9 @@ class Subjects:
 
     def _is_clear(self, entry: Entry, unit: Unit, unused: Unused) -> bool:
         """False for a result whose size or kind may be meant in two ways."""
-        label, context, heading = entry.label, entry.context, entry.context.heading
+        label, context = entry.label, entry.context
         name, of_gas = label.name, _of_gas(label, unit)
-        may_be_fed = context.after_content and unit.kind == "factor" and _OF_SOLIDS.match(unit.text)
+        may_be_fed = context.after_content and unit.kind == "factor" and OF_SOLIDS.match(unit.text)
         if unclear := _unapplied(context, unit):
             cause = f"it is unclear what {quoted(unclear)} means for {quoted(label.text)}"
             offers = (left_out(unclear), entry.reworded("Multiply the numbers by 0.001", "x 10^-3"))
@@ -167,20 +169,9 @@ class Subjects:
         elif not unit.kind:
             unused.stop_for_unit(f"{name} has no unit", "Add the unit, such as mg/dscm or lb/hr.")
         else:
-            is_metal_rate = unit.kind == "rate" and self.labels.group(name) == "metal"
-            if heading and context.matter == "feed" and is_metal_rate and not of_gas:
-                self._ask_whether_fed(heading)
             is_total = name == PM and label.part and not FRONT.search(label.text)
             return not is_total or self._is_filterable(entry, unused)
         return False
-
-    def _ask_whether_fed(self, heading: Heading) -> None:
-        text = heading.text
-        message = (
-            f"the metals under {quoted(text)} are read as emitted, but may be those in the feed"
-        )
-        offers = (accept(text), means("They are in the feed", text, "metals feed rates"))
-        self.ledger.ask([heading.seen], "content", message, text, offers)
 
     def _is_filterable(self, entry: Entry, unused: Unused) -> bool:
         """Total particulate may take in the condensable catch, which the factors leave out."""
@@ -194,7 +185,8 @@ class Subjects:
             remedy = f"Map it to particulate matter under `labels:`, {OR_IGNORE}"
             unused.stop("total_particulate", cause, remedy, offers)
             return False
-        if (entry.label.phrase.value("method") or entry.context.method) not in _FILTER_METHODS:
+        method = entry.label.phrase.value("method") or entry.context.method
+        if not _FILTER_METHODS.search(f"method {method}" if method[:1].isdigit() else self._text):
             message = "is taken as the filterable catch; if not, set back_half_included"
             self.ledger.ask(
                 entry.named, "total_particulate", f"{quoted(text)} {message}", text, offers
@@ -243,8 +235,9 @@ def _borrowed(unit: Unit, own: Unit) -> Unit:
 
 
 def _value(entry: Entry, subject: Subject) -> Value:
-    context, file = entry.context, entry.scope.file
-    method = entry.label.phrase.value("method").upper()
+    named = names_in(entry.label.phrase)
+    named.pop("location", "")  # "Stack gas flow" is printed for inlets too
+    context, file = entry.context.told(named), entry.scope.file
     return Value(
         *subject[:3],
         entry.run,
@@ -257,9 +250,9 @@ def _value(entry: Entry, subject: Subject) -> Value:
         entry.in_row,
         cell=entry.seen.cell,
         governed=tuple((file, place) for place in dict.fromkeys(entry.governed)),
-        method=method if method[:1].isdigit() else context.method,
+        method=context.method,
         date=f"{context.date} {context.time}".strip(),
-        stack=entry.label.phrase.value("stack").upper() or context.stack,
+        stack=context.stack,
         flue=context.flue,
         load=context.load,
         title=context.title,

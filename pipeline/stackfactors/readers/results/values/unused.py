@@ -28,13 +28,14 @@ class Unused:
 
     def not_needed(self, unit: Unit, is_given_elsewhere: bool) -> None:
         label, context = self.entry.label, self.entry.context
-        is_lost = (
-            label.kind == "pollutant" and context.matter == "quality" and not is_given_elsewhere
-        )
+        taken_for = {"quality": "quality control", "limits": "a limit"}.get(context.matter)
+        is_lost = label.kind == "pollutant" and taken_for and not is_given_elsewhere
+        numbers = {seen.text for seen in self.cells if seen not in self.entry.named}
+        is_lost = is_lost and (context.matter != "limits" or len(numbers) > 1)  # a limit is steady
         if is_lost and context.heading and unit.kind in ("concentration", "rate", "factor"):
             heading = context.heading.text
             offers = (accept(label.text, "Leave it out"), means("It is a result", heading, IGNORE))
-            self.ask(f"under {quoted(heading)}, it is taken for quality control", offers)
+            self.ask(f"under {quoted(heading)}, it is taken for {taken_for}", offers)
             return
         rule = label.name if label.kind == "aside" else context.matter or "not needed"
         self.lines.ledger.skip(self.cells, label.text, rule)
