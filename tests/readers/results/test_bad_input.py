@@ -98,7 +98,7 @@ def test_refused(read, text, message):
         (TOP + LEAD + "Isokinetik,%,99,99,99", '"Isokinetik" is not used'),
         (TOP.removeprefix("Outlet\n") + LEAD, "it is taken as the outlet"),
         (TOP + "Total particulate,g/h,1,2,3", "taken as the filterable catch"),
-        (HEAD.replace("2", "2 (void)") + "Lead,g/Mg,1,2,3", "the report sets it aside"),
+        (HEAD.replace("2", "2 (void)") + "Lead,g/Mg,1,2,3", "it is set aside"),
         ("At 7% O2\n" + TOP + LEAD + "O2,%,9,9,9\nZn,mg/dscm@7% O2,1,2,3", "taken as uncorrected"),
         (HEAD + "Lead,g/ton,1,2,3", "the short ton"),
         (LONG.replace("\n", ",wind\n") + "lead,1,outlet,1,g/h,2,5", '"wind" is not used'),

@@ -72,6 +72,8 @@ def test_without_those_words_the_tables_raise_nothing(read, row):
         (f"Outlet\n{HEAD}{FEED.replace('feed', 'feed (design capacity)')}{RATE}", "capacity"),
         (f"{TOP}{GAS}Feed to incinerator\n{RATE}", "Feed to"),
         (f"{TOP}{GAS}Furnace\n{RATE}", "Furnace"),
+        (f"{TOP}{GAS}Permit limits for lead and mercury\n{RATE}", "limits"),
+        (f"{TOP}{GAS}Compliance limits\n{RATE}", "limits"),
         (f"{TOP}{GAS}Subpart MMMM\n{RATE}", "Subpart"),
         (f"{TOP}{GAS}Rates (kg/hr)\n{RATE}", "kg/hr"),
         (f"{TOP}Particulate including condensables\nPM,kg/hr,1,2,3", "condensables"),
@@ -109,6 +111,13 @@ def test_traps_of_familiar_words(read, text, words):
         "Outlet\nDeterminand,Standard,Units,Run 1,Run 2,Run 3,Licence limit\n"
         "Feed (dry),,t/h,2,2,2\nLead,BS EN 14385,g/h,150,180,210,900",
         f"Outlet\n{HEAD}{FEED}Flow,Rm³/min,250,250,250\nLead,mg/Rm³,10,12,14",
+        TOP + RATE.replace("Lead", "Total Pb (FH+BH)"),
+        "Outlet\npollutant,run,value,unit,Mean\n"
+        + "".join(f"lead,{n},{60 + 15 * n},g/Mg,90\n" for n in (1, 2, 3)),
+        f"Outlet\n{HEAD}Feed data\n{FEED}Results\n{RATE}",
+        "Outlet\n,Feed,Lead,\nRun,dry Mg/h,g/h,g/Mg\n1,2,150,75\n2,2,180,90\n3,2,210,105",
+        "Outlet\nPollutant,Run,Category,Value,Unit,Feed (dry Mg/h)\n"
+        + "".join(f"Lead,{n},Metals,0.{12 + 3 * n},kg/h,2\n" for n in (1, 2, 3)),
         f"Outlet\n{HEAD}{RATE}\nProcess,Run 1,Run 2,Run 3\nFeed (dry Mg/h),2,2,2",
         # Both are corrected, so their product is the mass rate: 20 mg/dscm × 125 dscm/min.
         f"{TOP.replace('250', '125')}{OXYGEN}{CORRECTED}Flow and concentration corrected to 7% O2.",
@@ -125,6 +134,27 @@ def test_a_note_gives_the_reference_cubic_metre_its_temperature(read):
     report = read(f"{TOP}Lead,mg/Rm³,10,12,14\nReference conditions: 0 °C and 1 atm (dry)")
     assert report.warnings == ""
     assert report.values == pytest.approx(expected(times=273.15 / 293.15))
+
+
+def test_dioxins_and_furans_together_are_never_the_dioxins(read):
+    report = read(f"{TOP}{RATE}Total dioxins plus furans,ug/hr,1,2,3\nTotal aldehydes,g/hr,1,2,3")
+    assert (report.errors, report.values, len(report.questions)) == ("", RIGHT, 2)
+
+
+def test_both_halves_of_the_particulate_are_not_its_filterable_catch(read):
+    report = read(f"{TOP}{RATE}Particulate (front half and back half),kg/hr,1,2,3")
+    assert report.questions
+    assert {pollutant for pollutant, _, _ in report.values} <= {"lead"}
+
+
+def test_a_column_after_the_runs_is_a_question_and_no_error(read):
+    report = read(f"Outlet\n{HEAD[:-1]},Design\n{FEED[:-1]},3\n{RATE}")
+    assert (report.errors, report.values, "Design" in report.warnings) == ("", RIGHT, True)
+
+
+def test_an_answer_that_is_not_understood_says_so(read):
+    answer = "answers: [{words: The probe fell., means: void}]"
+    assert 'your answer "void"' in read(f"{TOP}{RATE}The probe fell.", answer).warnings
 
 
 def test_an_answer_settles_a_known_word(read):

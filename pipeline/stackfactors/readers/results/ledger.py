@@ -23,6 +23,7 @@ from stackfactors.domain.questions import (
 )
 from stackfactors.readers.results.taught import Taught
 
+NOT_UNDERSTOOD = "is not understood, and the values are read without it"
 # A cell that several rules speak for keeps the last of these.
 _RANKS = {
     role: rank

@@ -162,7 +162,7 @@ phrases:
     means: limit
     pattern: |-
       reference values|(?:permit(?:ted)?|licen[cs]ed?|authori[sz]ed|allowed|required|target|regulatory) (?:emissions?(?: rates?)?|values?|levels?|rates?|concentrations?|conditions|maximum)(?! (?:test|monitor|sampl|compl))
-      |^(?:permit(?:ted)?|licen[cs]e|targets?|required|regulatory)$|(?:(?:{qualified}|eca|consent|approval|in-stack) )*(?:limits?|limitations?|standards|guidelines?|allowables?|criteri(?:a|on)|elvs?|requirements?|exceedances?|margin)
+      |^(?:permit(?:ted)?|licen[cs]e|targets?|required|regulatory)$|(?:(?:{qualified}|eca|consent|approval|in-stack) )*(?:limits?|limitations?|standards|guidelines?|allowables?|criteri(?:a|on)(?! (?:air )?pollut)|elvs?|requirements?|exceedances?|margin)
       |(?:(?:the|applicable|permit|emissions?|regulatory|federal|state|of|llll|mmmm) )+standard(?! (?:cond|cubic|temp|dry|basis|dev|flow|vol))|^standard(?=$| ?[(,])
     example: Emission standard
   - rule: statistic
@@ -240,7 +240,11 @@ terms:
     means: part
     pattern: condens[ai]bles?|back[ -]?half|b1/2|hexavalent|trivalent|elemental|oxidi[sz]ed|particle[ -]bound|(?:in)?soluble|dissolved|(?:in)?organic fraction|vapou?r phase|impingers?|probe (?:rinse|wash)|acetone (?:rinse|wash)|filter|iii|vi
     example: Back half
-  - {rule: whole of a pollutant, means: total, words: total totals sum, example: Total}
+  - rule: whole of a pollutant
+    means: total
+    pattern: fh ?[+&/] ?bh
+    words: total totals sum
+    example: Total
   - rule: toxic equivalents
     means: teq
     pattern: (?:i-|who-?)?teqs?|toxic(?:ity)? equivalen\w+|who(?:[ -]?(?:19|20)?\d\d)?
@@ -258,7 +262,7 @@ terms:
     means: statistic
     words: sd rsd stdev cv rpd min minimum max maximum median range uncertainty variance deviation
     example: RSD
-  - {rule: group of metals, means: metals, pattern: '(?:multi-? ?|trace |heavy |multiple )?metals?|elements', example: Trace metals}
+  - {rule: group of metals, means: metals, pattern: '(?:multi-? ?|trace |heavy |multiple |(?:semi-?|low[ -])?volatile )?metals?|elements', example: Trace metals}
   - {rule: group of gases, means: gases, pattern: 'gaseous|gases', example: Gaseous}
   - {rule: group of dioxins, means: dioxins, pattern: 'dioxins?|furans?|congeners?|homologues?|homologs?|isomers|d/f', example: Congeners}
   - rule: group of pollutants
@@ -275,7 +279,7 @@ terms:
   # Unlike those above, these may stand in a heading over results without a question.
   - rule: measured in any test
     means: aside
-    pattern: excess air|f-?factors?|leak (?:check|rate)s?|(?:sampled?|sampling|gas) volume|volume (?:of gas )?(?:sampled|collected)|visible emissions?
+    pattern: sample recovery|excess air|f-?factors?|leak (?:check|rate)s?|(?:sampled?|sampling|gas) volume|volume (?:of gas )?(?:sampled|collected)|visible emissions?
     words: >-
       opacity date dates time times duration start stop end begin finish elapsed velocity diameter area nozzle pitot meter metered drop
       differential ph n2 nitrogen points ports port coefficient orifice vacuum voltage current power amps spark speed density temp height load
@@ -309,7 +313,7 @@ terms:
     means: measure
     words: >-
       concentration concentrations conc mass rate rates factor factors amount level levels loading grain gas flue basis volume vol v
-      conditions pollutant pollutants compound compounds analyte analytes summary calculated reported content weight wt hourly final
+      conditions pollutant pollutants compound compounds analyte analytes summary calculated reported content weight weights wt hourly final
       suspended overall series orsat cem cems analyzer analyzers analyser instrumental fid ftir ndir icp ms icpms cvaa cvaas gc ic hrgc hrms gravimetric
     example: Concentration
   - {rule: mass flow, means: measure, pattern: 'mass flow(?: ?rate)?|discharge rate|(?:to|into) (?:the )?(?:air|atmosphere)', example: mass flow}
@@ -332,7 +336,7 @@ terms:
       characteristics properties composition constituents temperature temperatures pressure pressures hearth bed combustion production
       municipal wastewater water treatment regional city permit regulated regulatory applicable client log logs logged record records recorded
       export cover contents sheet summaries findings description identification id no number including includes other additional
-      miscellaneous target selected key related associated supporting auxiliary spring summer fall autumn winter private confidential
+      miscellaneous target selected key related associated supporting auxiliary spring summer fall autumn winter burn relative private confidential
       title invented example fictional acid status notes note item particle matter effluent discharge point certificate above below following here
       stationary comprehensive cpt tabulated tabulation official speciated speciation glance calendar year yearend fiscal processing building state
       stream streams across period periods routine required certification verification assessment characterization characterisation investigation
@@ -440,7 +444,7 @@ headings:
     pattern: |-
       no|item no|row|index|id|line|symbol|formula|abbreviation|reference|page|tefs?|who (?:2005 )?tefs?|mw|unnamed \d+|dilution(?: factor)?|df|number of runs
       |manufacturer|make|model|serial(?: no| number)?|(?:tele)?phone|fax|e ?mail|(?:field |test )?(?:crew|team|personnel|staff|engineer|supervisor)(?: leader| chief| members)?|(?:agency|state) (?:observer|contact|representative)|(?:qa|qc|qa qc) (?:review(?:er)?|check|officer|manager)
-      |(?:facility|plant|site|client|customer|company|owner|project|job|report|permit|lab|laboratory|contractor|(?:test|testing) (?:firm|company|team|contractor)|agency|batch|sdg|work order|instrument|analy[sz]er)(?: (?:name|id|no|number|code|manager|location|address|contact))?|po(?: no| number)?|attention|attn|accreditation|(?:sludge|biosolids) type|(?:auxiliary|supplemental|support) fuel
+      |(?:facility|plant|site|client|customer|company|owner|project|job|report|permit|lab|laboratory|contractor|(?:test|testing) (?:firm|company|team|contractor)|agency|batch|sdg|work order|instrument|analy[sz]er)(?: (?:name|id|no|number|code|manager|location|address|contact))?|po(?: no| number)?|attention|attn|accreditation|(?:sludge|biosolids|feed) type|(?:auxiliary|supplemental|support) fuel
       |(?:(?:lab|laboratory|client|field) )?(?:sample|filter|trap|train|nozzle|meter box)(?: (?:id|no|number|name|code|description))?|address|city|state|county|city state|revision|version|weather
       |analyst|operators?|technicians?|testers?|observer|contact|author|(?:prepared|checked|reviewed|approved|authori[sz]ed|tested|sampled|analy[sz]ed|submitted|entered|certified|calculated|witnessed|observed|performed|conducted|collected|verified) (?:by|for|to)|signature|authori[sz]ed signatory
       |(?:(?:test|run|sample|sampling) )?(?:end|stop|finish)(?: date)?(?: (?:and )?time)?|time (?:end|stop)(?:ed|ped)?|(?:analysis|prep|report|received|extraction|issue) date|cc|date (?:analy[sz]ed|received|prepared|reported|issued|of report|of issue)|analy[sz]ed|received

@@ -25,6 +25,7 @@ _MAY_HEAD = re.compile(
     r"|trial|measurement|item|mean"
 )
 _BARE_RUN = re.compile(r"#? ?(?:(?:[a-z]{1,4}\d{0,3}[- ]){0,2}|t)\d{1,2}[a-z]?(?:\.0)?", re.I)
+_FRACTION = re.compile(r"<?\d*\.\d*[1-9]\d*(?:e[-+]?\d+)?", re.I)
 _NO_RUN = ("average", "statistic", "limit", "threshold", "aside", "total", "removal", "quality")
 
 
@@ -56,7 +57,8 @@ def find_heads(rows: list[Row], declared: set[int], labels: Labels) -> dict[int,
             last = next(reversed(heads.values()), {})
             merged = heads.get(before) == runs  # a merged header covers two rows
             ids = last.keys() == runs.keys() and role_of(row[0].says) == "remark"
-            if is_told or not (merged or ids or (in_long and len(runs) < 2)):
+            is_data = len(runs) < 2 or any(_FRACTION.fullmatch(seen.says) for seen in row)
+            if is_told or not (merged or ids or (in_long and is_data)):
                 heads[number], in_long = runs, False
         elif is_told:
             heads[number], in_long = {}, True

@@ -169,6 +169,15 @@ class Columns:
             column.role, column.label, column.head = VALUE, label, head
         elif (
             self.is_long
+            and any(not other.label for other in self.values)
+            and phrase.tokens
+            and not phrase.besides("average", "total", "regulation")
+        ):  # no second result: an average is not needed, and the others are asked about
+            if not phrase.besides("average"):
+                column.role = ASIDE
+                self.ledger.give(cells, "harmless", "column that is not needed")
+        elif (
+            self.is_long
             and label.kind in ("measure", "content")
             and label.unit.kind in ("", "unusable", "percent", *RESULT_KINDS)
             and has_numbers(self._cells(column)) | (label.text.lower() in ("value", "result"))
@@ -236,6 +245,8 @@ class Columns:
         offers: tuple[Offer, ...] = (left_out(text), means("It holds", text))
         runs = [c.index for c in self.values if c.run != AVERAGE]
         last = max((c.index for c in self.values if c.run == AVERAGE), default=len(self.columns))
+        if role_of(text) != "run" and not self.lines.labels.phrase(text).has(UNKNOWN):
+            last = max(runs, default=0)  # "Design", after the runs, is no run that lost its name
         if has_numbers(cells) and not self.is_long and min(runs, default=0) < column.index < last:
             remedy = (
                 "Say under `labels:` in report.yaml which run it is, or list it under `ignore:`."

@@ -99,7 +99,9 @@ def said_by(phrase: Phrase, heading: Heading, above: Context, is_title: bool) ->
     part_of = "" if is_mixed else _part_of(phrase, named)
     if matter or part_of:
         said |= {"matter": matter or above.matter, "part_of": part_of, "heading": heading}
-    elif above.matter in ("content", "feed", "stream") and (of_gas or place):
+    elif (above.matter in ("content", "feed", "stream") and (of_gas or place)) or (
+        above.matter == "quality" and of_gas and phrase.has("results")
+    ):
         said["matter"] = ""
     if above.part_of and not part_of and (is_mixed or phrase.has("total", "front")):
         said["part_of"] = ""
@@ -116,7 +118,8 @@ def said_by(phrase: Phrase, heading: Heading, above: Context, is_title: bool) ->
 
 
 def _matter(phrase: Phrase, of_gas: bool, is_title: bool) -> str:
-    if phrase.has("quality") and not (phrase.has("emitted") or phrase.unit.diluent):
+    is_listed = re.search(r"(?i)results (?:and|&) ", phrase.text)
+    if phrase.has("quality") and not (phrase.has("emitted") or phrase.unit.diluent or is_listed):
         return "quality"
     compared = set(phrase.values("results", "emitted")) - {"data", "values", "value"}
     if phrase.has("limit", "threshold") and not (compared or re.search(r" and |&", phrase.text)):

@@ -37,7 +37,7 @@ class Header(Columns):
 
     def _describe_own(self, column: Column) -> None:
         head, lower = column.head, self.stacked(column.index, self.table.lower)
-        if self.is_long and column.label:
+        if self.is_long and column.label and self.lines.labels.read(head.says).kind != "measure":
             unit = " ".join(seen.says for seen in lower)
             if unit:
                 column.label = self.lines.labels.read(head.text, unit, head.means)

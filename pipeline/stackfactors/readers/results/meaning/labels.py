@@ -43,6 +43,8 @@ _MEASURE = ("measure", "link", "results", "emitted", "exhaust", "average", "unit
             "condition", "load", "regulation", "verb")  # fmt: skip
 _NEVER_A_RESULT = ("limit", "threshold", "quality", "removal", "statistic", "stream")
 _WHO_2005 = re.compile(r"who\W*(?:tefs?\W*|teq\W*)?(?:20)?05|2005\W*who", re.I)
+_DIOXINS, _FURANS = re.compile(r"(?i)cdd|dioxin|\bd/f"), re.compile(r"(?i)cdf|furan|/f\b")
+_BOTH_FAMILIES = "total CDD/CDF"
 _SET_APART = re.compile(r" ?[(\[]|, | - ")
 _MOST_HINTS = 2000  # labels; the search for near names is slow
 MAP_IT = "Or map the label under `labels:` in report.yaml, or list it under `ignore:`."
@@ -194,6 +196,9 @@ class Labels:
         if quantity := self._process_value(phrase, unit):
             return Label("process", quantity)
         found, others = candidates(phrase, self._pollutants)
+        if self._is_both_families(phrase, unit, found):
+            cause = "it sums dioxins and furans, under a name that the vocabulary does not have"
+            return Label("doubtful", _BOTH_FAMILIES, fault=(cause, MAP_IT))
         others = [
             token for token in others if token.means not in _MEASURE and token.rule != "answer"
         ]
@@ -229,6 +234,12 @@ class Labels:
                 return Label("process", "flow")
             return Label(kind, part=part)
         return self._without_a_name(phrase, unit, others, bool(found))
+
+    def _is_both_families(self, phrase: Phrase, unit: Unit, found: set[str]) -> bool:
+        """ "Total dioxins and furans" must not pass for total dioxins."""
+        names_both = _DIOXINS.search(phrase.name) and _FURANS.search(phrase.name)
+        is_a_row = bool(found or unit.kind in RESULT_KINDS) and not phrase.has(*_NEVER_A_RESULT)
+        return bool(names_both) and is_a_row and found != {_BOTH_FAMILIES}
 
     def _process_value(self, phrase: Phrase, unit: Unit) -> str:
         is_aside = phrase.has(*_NEVER_A_RESULT) and not phrase.has("statistic")
@@ -294,7 +305,7 @@ class Labels:
     def _teq(self, phrase: Phrase, unit_text: str, mapped: bool) -> Label:
         name = phrase.name
         congener = re.search(r"(?i)\d\W*(?:t|pe|hx|hp|o)cd[df](?!\W*(?:teq|toxic))|\bocd[df]", name)
-        dioxins, furans = (re.search(p, name, re.I) for p in (r"cdd|dioxin", r"cdf|furan|/f\b"))
+        dioxins, furans = _DIOXINS.search(name), _FURANS.search(name)
         if congener or phrase.has("limit", "threshold"):
             return Label("aside", "teq")
         is_whole = bool(dioxins) == bool(furans) or "dioxin teq" in name.lower()

@@ -9,7 +9,15 @@ from stackfactors.domain.quantities.grammar import is_unit
 from stackfactors.domain.quantities.numbers import is_blank
 from stackfactors.domain.questions import Role, Word, means
 from stackfactors.readers.results.cells.printed import is_value
-from stackfactors.readers.results.ledger import Ledger, Row, Seen, joined, left_out, quoted
+from stackfactors.readers.results.ledger import (
+    NOT_UNDERSTOOD,
+    Ledger,
+    Row,
+    Seen,
+    joined,
+    left_out,
+    quoted,
+)
 from stackfactors.readers.results.meaning.context import (
     Context,
     Heading,
@@ -62,7 +70,7 @@ class Claim(NamedTuple):
 
     cells: Row
     phrase: Phrase
-    kind: str  # title, heading, label, name (a date, a method and the like) or basis (of runs)
+    kind: str  # title, heading, label, plant, name (of a method or the like) or basis (of runs)
     over: Sequence[Seen] = ()  # other cells whose values it is about
 
 
@@ -203,7 +211,7 @@ class Lines:
             whole = joined(cells)
             known = " ".join(t.text for t in phrase.tokens if t not in strange)
             which = f"{listed(strange)} in " if known else ""
-            message = f"{which}{quoted(whole)} is not understood, so it changes no value"
+            message = f"{which}{quoted(whole)} {NOT_UNDERSTOOD}"
             if self.ledger.ask(cells, "unknown_words", message, whole):
                 self.ledger.detail(cells[0], words)
         else:
@@ -236,7 +244,7 @@ class Lines:
             self.traits[cells[0].place] = cells[0]
         if role in ("about", "remark") and text.lower() in _MATTERS:
             self.claims.append(Claim(cells, Phrase(text, (Token(text, "stream"),), ""), "name"))
-        if role == "burnt" and phrase.has("feed"):
+        if role == "burnt" and (is_fact or phrase.has("feed")):
             role, is_fact = "remark", True
         if role in ("about", "burnt"):
             return self.heading(cells, text, context, is_fact)
@@ -247,6 +255,8 @@ class Lines:
         is_applied = said.keys() - {"date", "time"}
         if role == "remark" and not is_fact and OF_AN_INLET.search(text):
             self.claim(cells, "inlet", "name")
+        elif role == "plant":
+            self.claims.append(Claim(cells, phrase, role))
         elif (
             role not in ("remark", "verdict", "aside")
             or phrase.has("limit")

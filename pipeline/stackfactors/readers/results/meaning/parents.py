@@ -4,7 +4,7 @@ import re
 
 from stackfactors.domain.measurements import RESULT_KINDS
 from stackfactors.readers.results.meaning.field_entries import is_field
-from stackfactors.readers.results.meaning.labels import Label, Labels
+from stackfactors.readers.results.meaning.labels import MAP_IT, Label, Labels
 from stackfactors.readers.results.meaning.words import process_kind
 
 NOTHING = Label("measure")
@@ -47,6 +47,9 @@ class Parents:
             return label
         is_sum = label.part.lower().startswith(("total", "sum")) and not self.previous.part
         if is_sum and self.heading.kind != "pollutant":  # of the rows above
+            if label.phrase.has("group", "dioxins") and label.unit.kind in RESULT_KINDS:
+                fault = ("the vocabulary has no such sum", MAP_IT)
+                return label._replace(kind="doubtful", fault=fault)
             return label._replace(kind="aside", name="total")
         text, parent, above = label.text, self._parent(label), self.previous.unit
         if parent.kind in ("measure", "content") and not parent.name:

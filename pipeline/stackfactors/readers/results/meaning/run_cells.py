@@ -5,7 +5,7 @@ import re
 from stackfactors.domain.measurements import AVERAGE
 from stackfactors.domain.quantities.numbers import is_blank, is_numeric
 from stackfactors.domain.questions import means
-from stackfactors.readers.results.ledger import Row, harmless_or_meant, quoted
+from stackfactors.readers.results.ledger import NOT_UNDERSTOOD, Row, harmless_or_meant, quoted
 from stackfactors.readers.results.meaning.columns import IGNORED
 from stackfactors.readers.results.meaning.context import Context, strange_words
 from stackfactors.readers.results.meaning.entries import Entry
@@ -71,7 +71,7 @@ def read_words_on_runs(row: Row, rows: Rows, context: Context) -> None:
     is_void = any(own.has("void") for own in phrases)
     if len({seen.says.lower() for seen in cells}) > 1 and not (is_when or is_void):
         words = f"{name.text}: {', '.join(seen.text for seen in cells)}"
-        message = f"{quoted(words)} is not understood, so it changes no value"
+        message = f"{quoted(words)} {NOT_UNDERSTOOD}"
         offers = (harmless_or_meant(words)[0], means("They are conditions", name.text, "condition"))
         lines.ledger.ask([*name.cells, *cells], "unknown_row", message, words, offers)
         return

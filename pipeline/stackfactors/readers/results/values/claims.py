@@ -26,9 +26,11 @@ Doubt = tuple[str, list[Value]]  # some words, and the values that do not bear t
 _IN_A_FACTOR = (RESULT, "feed", "flow", "O2", "CO2", "moisture", "solids")
 _OF_ANY_TEST = ("measured in any test", "field data by their symbols")  # rules of harmless asides
 _AND = re.compile(
-    r"(?i)\s(?:and|&|with|vs\.?|versus|against|(?:compared|comparison) (?:to|with))\s"
+    r"(?i)\s(?:and|&|/|vs\.?|versus|against|(?:relative|compared) to"
+    r"|with(?=.*(?:limit|standard)))\s"
 )
-_MEASURED = ("results", "emitted", "pollutant", "metals", "gases", "dioxins", "group", "exhaust")
+_COMPARED = re.compile(r"(?i)compar|compliance (?:with|to|against)")
+_GOING_IN = {"fed", "input", "feed", "charge", "charged"}
 _OF_GAS = ("emitted", "exhaust", "outlet", "flue")
 _PLANT = re.compile(r"(?i)(?:plant|facility|works|cent(?:er|re)|^w\w{1,3}[pfcw]|^stp)$")
 _IN_THE_GAS = re.compile(r"(?i)emi(?:ssion|tted)|release|discharge|stack|\bgas\b|vapou?r")
@@ -63,11 +65,13 @@ class _Under:
     def is_listed(self, token: Token) -> bool:
         """In "Results and permit limits", the limits are one of several things in the table."""
         parts = [self.labels.phrase(part) for part in _AND.split(self.phrase.text)]
+        if parts[0].has(token.means) and {"for", "of", "on"} & {*parts[0].values("link")}:
+            return bool(_COMPARED.search(parts[0].text))  # "Limits for lead and mercury" is no list
         others = [part for part in parts if not part.has(token.means)]
-        is_compared = {"compliance", "comparison", "compared"} & {*self.phrase.values("results")}
-        named = (*_MEASURED, "feed", "flow") if token.means == "aside" else _MEASURED
-        is_beside = any(part.has(*named) or part.unit.diluent == "none" for part in others)
-        return is_beside or bool(is_compared and token.means == "limit")
+        is_beside = any(
+            part.has("results", "emitted") or part.unit.diluent == "none" for part in others
+        )
+        return is_beside or bool(token.means == "limit" and _COMPARED.search(self.phrase.text))
 
 
 def _not_measured(token: Token, under: _Under) -> list[Value]:
@@ -92,6 +96,8 @@ def _fed(token: Token, under: _Under) -> list[Value]:
     phrase = under.phrase
     after = phrase._replace(tokens=phrase.tokens[phrase.tokens.index(token) :])
     is_a_name = after.has("burner", "stack", "owner") and "to" not in after.values("link")
+    is_of_the_plant = not (under.is_apart or {*phrase.values("feed")} & _GOING_IN)
+    is_a_name |= is_of_the_plant and all(value.location for value in under.results)
     if is_a_name or phrase.has(*_OF_GAS, "per", "method") or phrase.unit.kind == "factor":
         return []
     own = _of_other_matter(token, under)
@@ -120,8 +126,7 @@ def _of_a_rule(token: Token, under: _Under) -> list[Value]:
 
 def _placed(token: Token, under: _Under) -> list[Value]:
     is_there = any(value.location in (token.means, "") for value in under.results)
-    is_a_name = under.claim.kind == "name" and under.phrase.has("owner")  # Cook Inlet Works
-    return [] if is_there or is_a_name or under.phrase.place != token.means else under.results
+    return [] if is_there or under.phrase.place != token.means else under.results
 
 
 def _one_of_several(token: Token, under: _Under) -> list[Value]:
@@ -153,7 +158,9 @@ def _a_share(token: Token, under: _Under) -> list[Value]:
 
 
 def _weighted(token: Token, under: _Under) -> list[Value]:
-    is_shown = any(e.label.name in (TEQ, "teq") for e in under.entries) or under.is_listed(token)
+    is_shown = any(e.label.name in (TEQ, "teq") for e in under.entries) or _AND.search(
+        _lower(under)
+    )
     return [] if is_shown else [value for value in under.results if "CD" in value.pollutant]
 
 
@@ -226,6 +233,8 @@ def _unit(under: _Under) -> Iterator[Doubt]:
 
 def _doubts(under: _Under) -> Iterator[Doubt]:
     kind = under.claim.kind
+    if kind == "plant":
+        return
     for token in under.phrase.tokens if kind != "basis" else ():
         # A label's other words had to fit its name exactly.
         if token.means in _BY_MEANING and (kind != "label" or token.early):
@@ -248,10 +257,15 @@ class Claims:
         results = {e for e in entries if e.value and e.value.quantity == RESULT}
         emitted = {id(e.value) for e in entries if _IN_THE_GAS.search(e.label.text)}
         found = []
+        closed: set[Entry] = set()  # "Results" ends a heading that has had rows of its own
         for claim in reversed(claims):
             cells = (*claim.cells, *claim.over)
             own = list(dict.fromkeys(e for seen in cells for e in governs[seen.place]))
             is_apart = claim.kind == "heading" or (claim.kind == "title" and bool(results - {*own}))
+            if claim.kind == "heading" and not closed.issuperset(own):
+                own = [entry for entry in own if entry not in closed]
+            if claim.kind == "heading" and claim.phrase.has("results", "emitted"):
+                closed.update(own)
             found.append(_Under(claim, own, self.labels, emitted, is_apart))
             is_of_gas = claim.phrase.has(*_OF_GAS, "inlet") or _IN_THE_GAS.search(claim.phrase.text)
             if claim.kind == "heading" and is_of_gas:

@@ -7,7 +7,13 @@ from stackfactors.domain.measurements import AVERAGE, RESULT
 from stackfactors.domain.quantities.numbers import is_numeric, with_flag
 from stackfactors.domain.quantities.powers import has_power
 from stackfactors.domain.questions import Offer, means
-from stackfactors.readers.results.ledger import Ledger, Part, harmless_or_meant, quoted
+from stackfactors.readers.results.ledger import (
+    NOT_UNDERSTOOD,
+    Ledger,
+    Part,
+    harmless_or_meant,
+    quoted,
+)
 from stackfactors.readers.results.meaning.entries import Entry
 from stackfactors.readers.results.meaning.labels import Labels
 from stackfactors.readers.results.meaning.sentences import HARMLESS, STATEMENT, TITLE_WORDS
@@ -147,12 +153,19 @@ class Effects:
             return self._correction(sentence)
         if _TONS_ARE_METRIC.search(phrase.text) and statements.has_bare_ton(values):
             return self._ask(sentence, statements.METRIC.format(text), (), OWN_UNIT, _UNKNOWN)
-        offers = [means("The run is void", sentence.text, "void")] * sentence.is_pointed
+        runs = {entry.run for entry in sentence.entries if entry.value} - {AVERAGE}
+        is_of_one_run = sentence.is_pointed and len(runs) == 1
+        offers = [means("The run is void", sentence.text, "void")] * is_of_one_run
         if sentence.marked or sentence.on_cells:
             offers.append(means("It means not detected", sentence.text, "not detected"))
             on = f" on {quoted(sentence.marked[0].text)}" if sentence.marked else ""
             text = f"the {'footnote' if sentence.marked else 'comment'} {text}{on}"
-        message = f"{text} is not understood, so it changes no value"
+        message = f"{text} {NOT_UNDERSTOOD}"
+        if sentence.is_answer:
+            message = (
+                f"your answer {quoted(phrase.text)} to {text} is not understood there. "
+                'Use words such as "Run 2 is void", or give one cell the meaning `ignore`'
+            )
         return self._ask(sentence, message, offers, code=_UNKNOWN)
 
     def _statement(self, sentence: Sentence) -> None:

@@ -37,7 +37,7 @@ def set_aside(entries: Sequence[Entry], ledger: Ledger) -> list[Value]:
         void[entry.run, entry.void].append(entry)
     for (run, words), group in void.items():
         names = ", ".join(dict.fromkeys(entry.label.name for entry in group))
-        message = f"run {run} of {names} is not used: the report sets it aside with {quoted(words)}"
+        message = f"run {run} of {names} is not used: it is set aside with {quoted(words)}"
         ledger.warn(group[0].seen, "void_run", message)
     alive = {entry.run for entry, _ in results if not entry.void}
     for entry in (entry for entry in entries if entry.void):

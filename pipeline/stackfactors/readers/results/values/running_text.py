@@ -9,7 +9,7 @@ from stackfactors.domain.measurements import Remarks
 from stackfactors.domain.questions import means
 from stackfactors.readers.results.cells.sheet import Sheet
 from stackfactors.readers.results.layout.heads import has_numbers
-from stackfactors.readers.results.ledger import Ledger, Part, Row, joined, quoted
+from stackfactors.readers.results.ledger import NOT_UNDERSTOOD, Ledger, Part, Row, joined, quoted
 from stackfactors.readers.results.meaning.lines import Lines, Note
 from stackfactors.readers.results.pages import has_result_rows, is_quality_control, text_of
 from stackfactors.readers.results.values.notes import Sentence
@@ -68,7 +68,7 @@ def ask_about_running_text(unclear: list[Sentence], ledger: Ledger, out: Remarks
         if ledger.taught.meaning(words, ledger.file) == IGNORE:
             ledger.give(cells, "ignored", "answer")
             continue
-        message = f"the text of {page} is not understood, so it changes no value: "
+        message = f"the text of {page} {NOT_UNDERSTOOD}: "
         offers = (means("It changes no value", words, "harmless"),)
         values = [value for _, sentence in own for value in sentence.values]
         ledger.ask(

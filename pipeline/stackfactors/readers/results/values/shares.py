@@ -7,7 +7,7 @@ from stackfactors.readers.results.meaning.entries import Entry
 from stackfactors.readers.results.meaning.labels import Label
 from stackfactors.readers.results.meaning.pollutant_names import PM, WHOLE_OF
 
-FRONT = re.compile(r"(?i)filterable|front|\bfpm|f1/2")
+FRONT = re.compile(r"(?i)(?:filterable|front|\bfpm|f1/2)(?!.*(?:back|condens|\bcpm))")
 
 
 def is_whole(entry: Entry, group: str) -> bool:
@@ -20,7 +20,7 @@ def is_whole(entry: Entry, group: str) -> bool:
 
 def is_a_share(label: Label) -> bool:
     """By its own words. The filterable catch is all of the particulate matter."""
-    words = re.sub(r"totals?|sum", "", label.part.lower()).strip()
+    words = re.sub(r"totals?|sum|fh ?[+&/] ?bh", "", label.part.lower()).strip()
     is_particulate = PM in (label.name, WHOLE_OF.get(label.name))
     if is_particulate and FRONT.match(words):
         return False

@@ -31,7 +31,7 @@ from stackfactors.readers.results.values.unused import OR_IGNORE, OWN_UNIT, Unus
 OF_SOLIDS = re.compile(r"(?:[mµμu]?g/kg|[µμu]g/g|ppm\b|%)(?!.*(?:@|fed|feed))", re.I)
 # These weigh only what the filter and the probe hold.
 _FILTER_METHODS = re.compile(r"(?i)\b(?:m|methods? )(?:5|17|29)\b|13284|9096|4323\.2|1/rm/8|mcerts")
-_SPLIT_PM = re.compile(r"(?i)condens|filterable|(back|front).half|\b[cf]pm|method.*202")
+_SPLIT_PM = re.compile(r"(?i)condens|filterable|(back|front).half|\bbh\b|\b[cf]pm|method.*202")
 
 
 class Subject(NamedTuple):
@@ -76,8 +76,9 @@ class Subjects:
             self.lines.claims.append(Claim(named, label.phrase, "label"))
         if label.doubt and not label.named_by:
             text = named[0].cell.text if len(group[0].named) == 1 else label.text
+            name = self.labels.category.activity if rule == "feed" else rule
             message = (
-                f'{quoted(label.text)} is read as {rule}, but "{label.doubt}" is not understood'
+                f'{quoted(label.text)} is read as {name}, but "{label.doubt}" is not understood'
             )
             if other := (category := self.labels.category).other_mass(label.doubt):
                 message = (

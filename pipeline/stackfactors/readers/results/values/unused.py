@@ -52,8 +52,9 @@ class Unused:
         cause, remedy = label.fault or (f"unknown label {quoted(label.text)}", MAP_IT)
         is_like_one = not unit.kind and _LIKE_A_RESULT.search(f"{label.text} {unit.text}")
         if label.kind == "doubtful":
-            offers = (left_out(label.text), means("It is that", label.text, label.name))
-            self.ask(f"{cause}. {remedy}", offers)
+            is_known = bool(self.lines.labels.named(label.name))
+            offers = [means("It is that", label.text, label.name)] * is_known
+            self.ask(f"{cause}. {remedy}", (left_out(label.text), *offers))
         elif label.kind == "unknown" and (unit.kind in RESULT_KINDS or is_like_one):
             self.stop("unknown_label", cause, remedy, is_result=bool(unit.kind))
         elif label.kind == "unknown":
