@@ -77,6 +77,8 @@ def test_without_those_words_the_tables_raise_nothing(read, row):
         (f"{TOP}{GAS}Subpart MMMM\n{RATE}", "Subpart"),
         (f"{TOP}{GAS}Rates (kg/hr)\n{RATE}", "kg/hr"),
         (f"{TOP}Particulate including condensables\nPM,kg/hr,1,2,3", "condensables"),
+        (f"Sludge Dryer\n{TOP}{RATE}", "Dryer"),
+        (f"As received\n{TOP}{OXYGEN}{RATE}", "As received"),
         (f"Feed basis: wet\n{TOP}{RATE}", "wet"),
         (f"Scrubber inlet\n{TOP}{RATE}", "Scrubber inlet"),
         (f"Results at 11% O2\n{TOP}{OXYGEN}{CORRECTED}", "11% O2"),

@@ -28,7 +28,7 @@ parts:
   undetected: |-
     (?:(?:not detected|none detected|undetected|non-? ?detect(?:s|ed|able)?|nd\b|bdl\b)(?:,? (?:at or above|above|at|below) {threshold})?
     |(?:at or )?(?:below|less than|under|<) ?{threshold})
-  tested: (?:performed|conducted|carried out|completed|done|made|collected|taken|measured|determined|analy[sz]ed|sampled|monitored|obtained|tested|followed)
+  tested: (?:performed|conducted|undertaken|carried out|completed|done|made|collected|taken|measured|determined|analy[sz]ed|sampled|monitored|obtained|tested|followed)
   all_runs: '(?:(?:all|each|every)(?: of)?(?: the)?(?: (?:three|four|3|4))?(?: test| sampling)? (?:runs?|tests?|trains?))'
   qualified: (?:applicable|permit(?:ted)?|licen[cs]e|emissions?|regulatory|allowable|federal|state|provincial|nsps|mact)
   # Lists of words, for the `words` of sentences.
@@ -110,7 +110,7 @@ phrases:
   - rule: inlet
     means: inlet
     pattern: |-
-      (?:{device} )?inlet(?: (?:to|of) (?:the )?{device})?|uncontrolled|(?:entering|into|gas to) (?:the )?{device}|furnace (?:outlet|exit|exhaust)(?! (?:gas )?(?:flow|temp))
+      (?:{device} )?inlet(?: (?:to|of) (?:the )?{device})?|uncontrolled|(?:entering|into|(?:gas|duct) to) (?:the )?{device}|furnace (?:outlet|exit|exhaust)(?! (?:gas )?(?:flow|temp))
       |(?:before|upstream (?:of|from)|ahead of|prior to|pre)[ -](?:the )?(?:{device}|controls?)
     example: Scrubber inlet
   - rule: outlet
@@ -336,7 +336,7 @@ terms:
       characteristics properties composition constituents temperature temperatures pressure pressures hearth bed combustion production
       municipal wastewater water treatment regional city permit regulated regulatory applicable client log logs logged record records recorded
       export cover contents sheet summaries findings description identification id no number including includes other additional
-      miscellaneous target selected key related associated supporting auxiliary spring summer fall autumn winter burn relative private confidential
+      miscellaneous target selected key related associated supporting auxiliary spring summer fall autumn winter memorandum memo burn relative private confidential
       title invented example fictional acid status notes note item particle matter effluent discharge point certificate above below following here
       stationary comprehensive cpt tabulated tabulation official speciated speciation glance calendar year yearend fiscal processing building state
       stream streams across period periods routine required certification verification assessment characterization characterisation investigation
@@ -351,7 +351,7 @@ terms:
   - rule: warning word
     means: alarm
     pattern: |-
-      ^draft(?! (?:loss|press))|draft (?:report|results|copy|only)|ambient air|(?:ash|dryer|odou?r) (?:handling|control|stack)|no good|at the (?:furnace|hearth|scrubber)|per (?:train|sample)|as cake
+      ^draft(?! (?:loss|press))|draft (?:report|results|copy|only)|ambient air|(?:ash|dryer|odou?r) (?:handling|control|stack)|no good|(?:at|in|inside) the (?:furnace|hearth|scrubber)(?! (?:exhaust|stack))|total (?:plant|facility|site)|other sources?|per (?:train|sample)|as cake
       |(?:both|all|each|two) (?:{burner}|stack)s?(?! (?:test|gas|emi|sampl|oper|was|were))|(?:plant|facility|site)[ -](?:rate|totals?|wide)
       |(?:totals?|rates?)(?: {is})? (?:for|of) the (?:plant|facility|site)|other (?:plant|facility|{burner}|stack)s?(?! (?:data|param|oper|gas))
       |(?:data|results|values) {is} (?:from|for|of) (?:the )?(?:\w+ )?(?:calibration|audit|blank)s?|(?:annual|quarterly|rolling) (?:average|mean|total)s?
@@ -705,8 +705,8 @@ sentences:
     example: Prepared by J. Doe, 10/21/2024
   - rule: greeting or closing of a letter
     means: harmless
-    needs: ['^(?:dear|(?:yours |very )?(?:sincerely|truly|faithfully|respectfully)(?: yours| submitted)?|(?:kind |best )?regards)\b']
-    words: project manager director engineer senior technical sir madam mr mrs ms dr
+    needs: ['^(?:dear|mrs?|ms|(?:to|from)(?=:)|(?:yours |very )?(?:sincerely|truly|faithfully|respectfully)(?: yours| submitted)?|(?:kind |best )?regards)\b']
+    words: project manager director engineer senior technical plant superintendent sir madam mr mrs ms dr
     may: [name, initials, owner]
     example: Sincerely, Tom Ashby, P.E.
   - rule: courtesy
@@ -720,9 +720,9 @@ sentences:
     example: Please call if you have any questions.
   - rule: opening of a letter
     means: narrative
-    needs: ['^(?:this (?:letter|report|memo(?:randum)?|document) (?:report )?(?:presents|summari[sz]es|contains|transmits|provides|gives)|(?:enclosed|attached) {is}|please find(?: enclosed| attached)?|we are pleased to (?:submit|present|provide))']
+    needs: ['^(?:this (?:letter|report|memo(?:randum)?|document) (?:report )?(?:presents|summari[sz]es|contains|transmits|provides|gives)|(?:enclosed|attached) {is}|please find(?: enclosed| attached)?|we are pleased to (?:submit|present|provide)|table [\d.-]+ (?:shows|presents|lists|summari[sz]es))|\b(?:retained|engaged|contracted|commissioned|hired)\b']
     also: '\b{tested}\b'
-    words: '{testing} {plant} results report summary our your final annual sewage sludge'
+    words: '{testing} {plant} results report summary our your final annual sewage sludge conduct perform undertake rates concentrations'
     may: [name, date, owner, town, region, burner, stack, pollutant, metals, outlet, inlet]
     example: This letter presents the results of the emissions testing performed on May 10, 2022.
   - rule: uncertainty
@@ -774,7 +774,7 @@ sentences:
     needs: ['^(?:the |all |each )?(?:(?:emissions?|compliance|performance|stack|source|laboratory|sample|three|test|metals) )*(?:test(?:s|ing)?|sampling|samples?|analys[ie]s|measurements|program)(?: and analys[ie]s)? (?:{is} )?(?:{tested}|witnessed|observed)|\b(?:{tested}|by|per)\b(?=.*\b(?:methods?|epa|m\d|cems?|icp|cvaas?|ftir|lab|analy[sz]er))']
     also: '{all_runs}|(?:under|during|at) normal operati(?:ng conditions|ons?)|\b{tested}\b'
     words: >-
-      {testing} {plant} accredited certified independent state agency representative simultaneously concurrently continuously isokinetically
+      {testing} {plant} accredited certified triplicate independent state agency representative simultaneously concurrently continuously isokinetically
       gravimetrically respectively cem cems analyzer analyzers icp ms icpms cvaa cvaas ftir fid ndir gc ic concentration concentrations gas flow
       rate rates velocity volumetric content exhaust train trains
     may: [name, pollutant, metals, gases, dioxins, gas, date, stack, owner, town, region, inlet, outlet]
@@ -828,7 +828,7 @@ sentences:
       emissions method methods procedure procedures protocol plan planned scheduled approved epa field laboratory lab analyses analysis
       sampled tested report analytical calculations calibration calibrations calibrated isokinetically questions
       incinerator facility client agency state performed conducted completed carried out made collected measured measure measuring determined
-      determine analyzed analysed monitored followed follow follows used use proceeded went smoothly successfully summarized summarised summarizes
+      determine analyzed analysed monitored followed follow follows used use proceeded went smoothly successfully summarized summarised summarizes given shown
       presented presents provided attached enclosed available upon request supporting detailed complete documented documentation described discussed
       appendix appendices table tables sheets forms records purpose objective demonstrate verify retained contracted hired behalf reviewed checked
       verified validated witnessed observed accredited certified qualified trained personnel staff officer manager project quality assurance control qa

@@ -23,6 +23,7 @@ ANY = "any"
 _STRANGE = (UNKNOWN, "alarm", "void", "number", "statistic", "run")
 _LIKE_A_UNIT = re.compile(r"/ ?(?:hr?|hour|min|s|sec|day|d?sc[fm]|n?m3|tons?|tonne|[mk]g)\b", re.I)
 _CUT_SIZE = re.compile(r"(?i)\bpm[ -]?(?:10|2[.,]5)\b")
+_NOT_OF_GAS = re.compile(r"(?i)conc|weight|mass|\bas[ -](?:fed|fired|received)")
 _WEIGHED_AS = ("propane", "methane", "carbon", "hexane")
 
 
@@ -171,7 +172,7 @@ def is_hedged(phrase: Phrase) -> bool:
 def _names_a_subject(phrase: Phrase) -> bool:
     """Other than the gas, as "Concentrations (wet)" does and "Wet basis" does not."""
     others = phrase.besides("unit", "link", "measure", "exhaust", "flow", "gas", "plain")
-    is_result = phrase.unit.kind in RESULT_KINDS or "conc" in phrase.text.lower()
+    is_result = phrase.unit.kind in RESULT_KINDS or bool(_NOT_OF_GAS.search(phrase.text))
     return bool(others) or is_result or phrase.has("flow") != phrase.has("gas")
 
 

@@ -39,6 +39,7 @@ _BETWEEN = re.compile(
 _DEFINITION = re.compile(
     r"(.{1,32}?)(?: ?= ?|: | - |, | (?:means|denotes|stands for|indicates) )(.+)"
 )
+_PROSE = re.compile(r"(?i:\b(?:by|see)\b)|\b[a-z]{4}| (?:is|are|was) ")
 _LONGEST_HEADING = 22  # words; more is a note
 HARMLESS = ("link", "verb", "plain", "measure", "pollutant", "metals", "gases", "dioxins", "group",
              "method", "regulation", "date", "time", "device", "burner", "owner", "town", "region",
@@ -139,7 +140,9 @@ def _holds_only(entry: Entry, text: str, labels: Labels) -> bool:
         rest = _compiled(entry.also).sub(" , ", rest)
     words = lexicon().glue.union(entry.words)
     is_in_capitals = text.isupper() or (text.istitle() and len(text) > 40)
-    has_names = "initials" in entry.may or ("name" in entry.may and not is_in_capitals)
+    # In a title such as "Sludge Dryer", a capital makes no name.
+    is_prose = not is_in_capitals and bool(_PROSE.search(text))
+    has_names = "initials" in entry.may or ("name" in entry.may and is_prose)
 
     def is_allowed(token: Token) -> bool:
         own = re.findall(r"\w+|[^\w\s,.;:()/-]", token.text.lower())
@@ -147,7 +150,8 @@ def _holds_only(entry: Entry, text: str, labels: Labels) -> bool:
             return True
         if token.means in (UNKNOWN, "name"):
             is_first = token.means == UNKNOWN and text.startswith(token.text)  # a capital anyway
-            is_name = has_names and token.text[0].isupper()
+            is_anchored = token.means == "name" and "name" in entry.may and not is_in_capitals
+            is_name = (has_names or is_anchored) and token.text[0].isupper()
             return token.rule == "answer" or (is_name and ("initials" in entry.may or not is_first))
         if "initials" in entry.may and len(token.text) < 3 and token.text.isupper():
             return True
