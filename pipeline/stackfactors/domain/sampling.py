@@ -37,12 +37,22 @@ _GASES = frozenset(
      "methylene chloride", "perchloroethylene", "tetrachloroethane", "toluene", "trichloroethene",
      "vinyl chloride", "m,p-xylene", "total xylenes")
 )  # fmt: skip
+_OTHER_FORMS = {
+    ("202", "particulate matter"): "condensable particulate matter",
+    ("0061", "chromium"): "hexavalent chromium",
+}
 _FILTERABLE = re.compile(r"particulate matter|PM ?[\d.]+")
 
 
 def is_filterable(pollutant: str) -> bool:
     """Whether it is particulate as the filter catches it, of all sizes or below one."""
     return bool(_FILTERABLE.fullmatch(pollutant))
+
+
+def other_catch(method: str, pollutant: str) -> tuple[str, str] | None:
+    """The one of these methods that measures another form of the pollutant, and that form."""
+    found = ((own, _OTHER_FORMS.get((own, pollutant))) for own in sorted(_methods(method)))
+    return next(((own, form) for own, form in found if form), None)
 
 
 def kinship(rate_method: str, result_method: str, pollutant: Row) -> int:

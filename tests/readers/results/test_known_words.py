@@ -165,3 +165,19 @@ def test_an_answer_settles_a_known_word(read):
     accepted, fed = read(text, answer % "accepted"), read(text, answer % "metals feed rates")
     assert accepted.warnings == ""
     assert [("lead", "outlet", "1") in r.values for r in (accepted, fed)] == [True, False]
+
+
+@pytest.mark.parametrize(
+    ("label", "method", "asked"),
+    [
+        ("Particulate matter", "EPA 202", "condensable"),
+        ("Particulate matter", "Method 5/202", "condensable"),
+        ("Chromium", "Method 0061", "hexavalent"),
+        ("Filterable particulate", "Method 5/202", ""),
+        ("Particulate matter", "Method 5", ""),
+    ],
+)
+def test_a_method_that_measures_another_form_is_a_question(read, label, method, asked):
+    rows = f"Sludge feed,,dry Mg/hr,2,2\n{label},{method},g/hr,150,180\n"
+    warnings = read(f"Outlet\nParameter,Method,Units,Run 1,Run 2\n{rows}").warnings
+    assert asked in warnings if asked else not warnings

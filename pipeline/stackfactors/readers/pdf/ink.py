@@ -14,6 +14,7 @@ from pdfminer.layout import LTChar, LTContainer, LTCurve, LTImage
 from stackfactors.readers.formats.symbols import in_symbol_font, is_symbol_font
 from stackfactors.readers.pdf.comments import Comment
 from stackfactors.readers.pdf.shapes import Box, Page, Rule, Text
+from stackfactors.readers.pdf.unseen import is_white, unseen_text
 from stackfactors.readers.pdf.wording import UNREADABLE
 from stackfactors.readers.pdf.words import lines_of, words_of
 
@@ -64,9 +65,11 @@ class _Strokes:
 def page_of(layout: Any, number: int, comments: Iterable[Comment] = ()) -> Page:
     """`layout` is the `layout` of a pdfplumber page."""
     items = list(_leaves(layout))
+    unseen = list(unseen_text(items))
+    replaced = {char for found in unseen if found.is_replaced for char in found.chars}
     by_turns = defaultdict(list)
     for item in items:
-        if isinstance(item, LTChar):
+        if isinstance(item, LTChar) and item not in replaced:
             by_turns[_turns(item)].append(item)
     turns = max(range(4), key=lambda turn: len(by_turns[turn]))
     view = _View(layout.width, layout.height, turns)
@@ -82,6 +85,9 @@ def page_of(layout: Any, number: int, comments: Iterable[Comment] = ()) -> Page:
     horizontals, verticals = whole_rules(strokes.horizontals), whole_rules(strokes.verticals)
     shades = whole_rules(edge for boxes in strokes.fills.values() for edge in _outer_edges(boxes))
     remarks = [_standing_at(comment.text, view.box(comment)) for comment in comments]
+    for how, chars, _ in unseen:
+        text = "".join(_decoded(char.get_text(), char.fontname) for char in chars)
+        remarks.append(_standing_at(f"[{how}: {text}]", view.box(chars[0])))
     return Page(
         number, width, height, turns, words, sideways, horizontals, verticals, shades,
         strokes.drawings, [*_slanted(by_turns[None], view), *remarks], strokes.slashes,
@@ -180,7 +186,7 @@ def _strokes(items: list[Any], view: _View) -> _Strokes:
                 continue
             for side in sides if item.stroke else ():
                 strokes.add_if_thin(side)
-            if item.fill and not _is_white(item.non_stroking_color):
+            if item.fill and not is_white(item.non_stroking_color):
                 strokes.fills[str(item.non_stroking_color)].append(box)
     for boxes in strokes.fills.values():
         strokes.drawings += _bars(boxes)
@@ -206,11 +212,6 @@ def _bars(boxes: list[Box]) -> list[Box]:
         if len({(round(box.x1 - box.x0), round(box.bottom - box.top)) for box in group}) > 3
         for box in group
     ]
-
-
-def _is_white(color: Any) -> bool:
-    parts = tuple(color) if isinstance(color, list | tuple) else (color,)
-    return parts in ((1,), (1, 1, 1), (0, 0, 0, 0))
 
 
 def _outer_edges(boxes: list[Box]) -> Iterator[Rule]:

@@ -92,7 +92,7 @@ class Page:
     verticals: list[Rule]
     shades: list[Rule]  # upper and lower edges of shaded areas
     drawings: list[Box]  # curves and slanted lines, which betray a chart
-    stamps: Sequence[Text] = ()  # slanted text, and comments that were added to the page
+    stamps: Sequence[Text] = ()  # slanted text, comments added to the page, and text out of sight
     slashes: Sequence[Rule] = ()  # slanted lines in short level steps: they may strike a cell out
 
     @property

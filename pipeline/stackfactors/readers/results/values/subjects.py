@@ -11,6 +11,7 @@ from stackfactors.domain.measurements import RESULT, RESULT_KINDS, Unit, Value
 from stackfactors.domain.quantities.grammar import describe
 from stackfactors.domain.quantities.powers import has_power
 from stackfactors.domain.questions import accept, means
+from stackfactors.domain.sampling import other_catch
 from stackfactors.readers.results.ledger import left_out, quoted
 from stackfactors.readers.results.meaning.columns import IGNORED
 from stackfactors.readers.results.meaning.context import Context, names_in
@@ -171,8 +172,27 @@ class Subjects:
             unused.stop_for_unit(f"{name} has no unit", "Add the unit, such as mg/dscm or lb/hr.")
         else:
             is_total = name == PM and label.part and not FRONT.search(label.text)
-            return not is_total or self._is_filterable(entry, unused)
+            if is_total:
+                return self._is_filterable(entry, unused)
+            self._hold_against_its_method(entry)
+            return True
         return False
+
+    def _hold_against_its_method(self, entry: Entry) -> None:
+        """Plain "Particulate" by Method 202 is, or takes in, the condensable catch."""
+        label, heading = entry.label, entry.context.heading
+        first = label.phrase.value("method") or entry.context.method
+        if not first or label.part:
+            return
+        # An entry knows only the first method of a joint train, such as 5/202.
+        joint = re.search(rf"(?i)\b{re.escape(first)}(?: ?[/&+] ?m?\d+[a-e]?)+", self._text)
+        other = other_catch(joint[0] if joint else first, label.name)
+        is_front = FRONT.search(f"{heading.text if heading else ''} {label.text}")
+        if other and not (is_front or other[1] in self._whole):
+            text, (method, form) = label.text, other
+            message = f"{quoted(text)} is read as {label.name}, but Method {method} measures {form}"
+            offers = (accept(text), means(f"It is {form}", text, form), left_out(text))
+            self.ledger.ask(entry.named, "other_form", message, text, offers)
 
     def _is_filterable(self, entry: Entry, unused: Unused) -> bool:
         """Total particulate may take in the condensable catch, which the factors leave out."""
