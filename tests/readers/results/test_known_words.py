@@ -181,3 +181,17 @@ def test_a_method_that_measures_another_form_is_a_question(read, label, method, 
     rows = f"Sludge feed,,dry Mg/hr,2,2\n{label},{method},g/hr,150,180\n"
     warnings = read(f"Outlet\nParameter,Method,Units,Run 1,Run 2\n{rows}").warnings
     assert asked in warnings if asked else not warnings
+
+
+WET = f"Outlet\n{HEAD}Wet feed,Mg/hr,8,8,8\nSludge moisture,%,75,75,75\n"
+
+
+def test_the_solids_of_the_scrubber_water_are_not_the_feed_s(read):
+    report = read(f"{WET}Scrubber water\nTotal solids,%,0.1,0.1,0.1\nOutlet emissions\n{RATE}")
+    assert (report.values, report.warnings) == (pytest.approx(expected()), "")
+
+
+@pytest.mark.parametrize(("solids", "is_doubted"), [("25.4", False), ("12", True)])
+def test_solids_and_moisture_must_make_up_the_feed(read, solids, is_doubted):
+    warnings = read(f"{WET}Total solids,%,25,{solids},25\n{RATE}").warnings
+    assert ("do not add up to 100 %" in warnings) == is_doubted

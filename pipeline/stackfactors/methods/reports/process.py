@@ -23,6 +23,7 @@ from stackfactors.domain.schema import Row
 from stackfactors.methods.reports.known import Conflict, Known, Missing, agree, rounding
 from stackfactors.methods.reports.standard import standardised
 
+_WHOLE_WITHIN = 1.0  # in %, for two figures that may each be rounded to a whole one
 _HOW_TO_GIVE = {
     "feed": "the {0.rate}, such as {0.rate_unit},",
     "flow": "the gas flow, such as dscfm,",
@@ -155,7 +156,10 @@ class Process:
                 except Missing as error:
                     failure = failure or error
             if usable:
-                return self._choose(quantity, usable)
+                best = self._choose(quantity, usable)
+                if quantity == "solids":
+                    self._hold_against_moisture(best)
+                return best
         if not failure and (derived := self._derive(quantity)):
             return derived
         place = "" if quantity in PLANT_WIDE else f" at the {self.location}"
@@ -165,6 +169,16 @@ class Process:
             remedy += f" Heat input or a volume will not do: {ONLY_A_MASS}."
         remedy += f' If it has another label, map that to "{quantity}" in report.yaml.'
         raise failure or Missing(quantity, f"run {self.run}{place} has no {quantity}", remedy)
+
+    def _hold_against_moisture(self, solids: Known) -> None:
+        """If they do not make up the whole, one may be of another stream or another day."""
+        water = self._find("feed moisture", "") if "feed moisture" in self.report.given else None
+        if isinstance(water, Known) and abs(solids.amount + water.amount - 100) > _WHOLE_WITHIN:
+            message = (
+                f"the solids of run {self.run}, {solids.text}, and the feed's moisture, "
+                f"{water.text}, do not add up to 100 %; the solids are used"
+            )
+            self.report.remarks.doubt("process_value", solids.inputs[0].source, message)
 
     def _derive(self, quantity: str) -> Known | None:
         given = self.report.given

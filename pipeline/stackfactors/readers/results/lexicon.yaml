@@ -387,7 +387,7 @@ headings:
     example: MDL unit
   - rule: places
     means: location
-    pattern: (?:(?:sampl(?:e|ing)|test|measurement|monitoring) )?(?:location|place|point|position)|(?:sampl(?:e|ing)|test) site|inlet (?:or )?outlet
+    pattern: (?:(?:sampl(?:e|ing)|test|measur(?:ement|ing)|monitoring) )?(?:location|place|point|position)|(?:sampl(?:e|ing)|test) site|inlet (?:or )?outlet
     example: Sampling location
   - rule: qualifiers
     means: qualifier

@@ -32,6 +32,7 @@ from stackfactors.readers.results.values.unused import OR_IGNORE, OWN_UNIT, Unus
 OF_SOLIDS = re.compile(r"(?:[mµμu]?g/kg|[µμu]g/g|ppm\b|%)(?!.*(?:@|fed|feed))", re.I)
 # These weigh only what the filter and the probe hold.
 _FILTER_METHODS = re.compile(r"(?i)\b(?:m|methods? )(?:5|17|29)\b|13284|9096|4323\.2|1/rm/8|mcerts")
+_NAMES_THE_FEED = re.compile(r"(?i)sludge|feed|cake|biosolids")
 _SPLIT_PM = re.compile(r"(?i)condens|filterable|(back|front).half|\bbh\b|\b[cf]pm|method.*202")
 
 
@@ -218,7 +219,12 @@ class Subjects:
         label, wanted = entry.label, process_kind(entry.label.name)
         if not unit.kind and wanted == "percent":
             unit = unit._replace(kind="percent", text="%")
-        if entry.context.matter in ("limits", "quality") and label.name != "isokinetic":
+        matter = entry.context.matter
+        # Scrubber water and ash have solids of their own.
+        is_of_a_stream = matter == "stream" and not _NAMES_THE_FEED.search(label.text)
+        if is_of_a_stream and label.name in ("solids", "ash"):
+            unused.not_needed(unit, True)
+        elif matter in ("limits", "quality") and label.name != "isokinetic":
             unused.not_needed(unit, True)
         elif label.fault or not unit.kind:
             self.ledger.part.remarks.refused.add(label.name)
