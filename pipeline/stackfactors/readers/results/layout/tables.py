@@ -162,7 +162,9 @@ def _is_lower(row: Row, table: Table, labels: Labels) -> bool:
     if has_numbers(row) or not (all(roles) and is_heading):
         return False
     if not table.runs:
-        return any(labels.read(text).unit.kind for text in texts)
+        read = [labels.read(text) for text in texts]
+        are_pollutants = len(read) > 1 and all(label.kind == "pollutant" for label in read)
+        return are_pollutants or any(label.unit.kind for label in read)
     dated = [text for text in texts if left and read_phrase(text).has("date", "time")]
     fits = [t for t in texts if role_of(t) or place_named(t) or labels.read(t).kind == "measure"]
     return len(fits) + len(dated) > 1
