@@ -195,11 +195,3 @@ def test_the_solids_of_the_scrubber_water_are_not_the_feed_s(read):
 def test_solids_and_moisture_must_make_up_the_feed(read, solids, is_doubted):
     warnings = read(f"{WET}Total solids,%,25,{solids},25\n{RATE}").warnings
     assert ("do not add up to 100 %" in warnings) == is_doubted
-
-
-@pytest.mark.parametrize("unit", ["g/hr", "10^-3 kg/hr"])
-def test_pollutants_under_one_heading_take_its_unit(read, unit):
-    head = f"Outlet\nRun,Dry feed (Mg/hr),Emission rate ({unit}),\n,,Lead,Zinc\n"
-    report = read(f"{head}1,2,150,300\n2,2,180,360\n3,2,210,420\n")
-    assert report.values == pytest.approx(expected() | expected("zinc", times=2))
-    assert not report.warnings

@@ -4,6 +4,7 @@ A summary table has a column for each run. A long table has a row for each.
 """
 
 import re
+from itertools import pairwise
 
 from stackfactors.domain.quantities.grammar import is_unit
 from stackfactors.readers.results.cells.printed import is_value
@@ -49,7 +50,7 @@ def find_heads(rows: list[Row], declared: set[int], labels: Labels) -> dict[int,
         is_told = number in declared
         if not (is_told or number in may_head or (above and before in may_head) or not row[0].text):
             continue
-        if in_long and before in heads and not is_told and _is_units(row):
+        if in_long and before in heads and not is_told and _goes_on(row, rows[before]):
             continue
         if _is_long_head(row, below, labels) and not _is_over_runs(row, below, labels):
             heads[number], in_long = {}, True
@@ -62,10 +63,16 @@ def find_heads(rows: list[Row], declared: set[int], labels: Labels) -> dict[int,
                 heads[number], in_long = runs, False
         elif is_told:
             heads[number], in_long = {}, True
-    return heads
+    # A header straight over another has no table of its own, so its words are about the next one.
+    doubled = {upper for upper, lower in pairwise(numbers) if lower in heads} - declared
+    return {number: runs for number, runs in heads.items() if number not in doubled}
 
 
-def _is_units(row: Row) -> bool:
+def _goes_on(row: Row, head: Row) -> bool:
+    """Whether it is the second line of a header: its units, or the rest of merged cells."""
+    pairs = zip(row, head, strict=True)
+    if any(seen.cell.copy_of == over.place and role_of(over.says) == "run" for seen, over in pairs):
+        return not has_numbers(row)
     texts = [seen.says for seen in row if seen.says and not role_of(seen.says)]
     return bool(texts) and all(is_unit(text.strip("()")) for text in texts)
 

@@ -222,9 +222,8 @@ class Subjects:
         matter = entry.context.matter
         # Scrubber water and ash have solids of their own.
         is_of_a_stream = matter == "stream" and not _NAMES_THE_FEED.search(label.text)
-        if is_of_a_stream and label.name in ("solids", "ash"):
-            unused.not_needed(unit, True)
-        elif matter in ("limits", "quality") and label.name != "isokinetic":
+        is_not_measured = matter in ("limits", "quality") and label.name != "isokinetic"
+        if is_not_measured or (is_of_a_stream and label.name in ("solids", "ash")):
             unused.not_needed(unit, True)
         elif label.fault or not unit.kind:
             self.ledger.part.remarks.refused.add(label.name)
