@@ -151,6 +151,15 @@ def test_a_condition_that_is_not_worked_out_is_doubted_unless_it_only_colours(ma
     assert (coloured.unclear, struck.unclear, struck.struck) == ("", "", True)
 
 
+def test_an_input_message_is_a_comment_on_its_first_filled_cell(made):
+    def fill(sheet, style):
+        sheet.write_row("B1", [60, 70])
+        sheet.data_validation("A1:C1", {"validate": "any", "input_message": "Enter wet cake."})
+        sheet.data_validation("A9:C9", {"validate": "any", "input_message": "Never filled in."})
+
+    assert [[c.comment for c in row] for row in made(fill).rows] == [["", "Enter wet cake.", ""]]
+
+
 def test_comments_text_boxes_and_printed_margins(made, path):
     def fill(sheet, style):
         sheet.write("A1", 60)

@@ -1,7 +1,8 @@
-"""Text that is on a sheet but in no cell: comments, text boxes, and printed headers and footers."""
+"""Text that is on a sheet but in no cell: comments, prompts, text boxes, headers and footers."""
 
 import re
 from collections.abc import Iterator
+from itertools import product
 from xml.etree.ElementTree import Element
 
 from stackfactors.domain.cells import Passage
@@ -36,6 +37,11 @@ def comments_of(package: Package, sheet: Worksheet, styles: Styles) -> dict[Posi
         for reply in package.tree(part).iterfind("{*}threadedComment"):
             threads.setdefault(_position(reply), []).extend(reply.findtext("{*}text", "").split())
         comments |= {at: " ".join(words) for at, words in threads.items()}
+    for area, prompt in sheet.prompts:
+        is_small = len(area.rows) * len(area.columns) < len(sheet.cells)
+        among = product(*area) if is_small else filter(area.holds, sheet.cells)
+        if at := next((at for at in among if at in sheet.cells), None):  # its first filled cell
+            comments[at] = " ".join(f"{comments.get(at, '')} {prompt}".split())
     return {at: words for at, words in comments.items() if words}
 
 

@@ -44,6 +44,7 @@ class Worksheet:
     merged: list[Area] = field(default_factory=list)
     rules: list[Rule] = field(default_factory=list)  # the first in priority comes first
     margins: dict[str, str] = field(default_factory=dict)  # printed headers and footers
+    prompts: list[tuple[Area, str]] = field(default_factory=list)  # shown when a cell is chosen
     _by_column: dict[int, list[Rule]] = field(default_factory=dict)
 
     def rules_for(self, column: int) -> list[Rule]:
@@ -87,6 +88,9 @@ class SheetLoader:
                 sheet.merged.append(area_of(element.get("ref", "")))
             elif name == "conditionalFormatting":
                 sheet.rules += rules_in(element, self._styles)
+            elif name == "dataValidation" and (prompt := element.get("prompt", "").strip()):
+                areas = element.get("sqref") or element.findtext("{*}sqref", "")
+                sheet.prompts += [(area_of(area), prompt) for area in areas.split()]
             elif name == "headerFooter":
                 sheet.margins = {tag(part): part.text or "" for part in element}
         sheet.rules.sort(key=lambda rule: rule.priority)
