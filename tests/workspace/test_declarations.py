@@ -11,6 +11,7 @@ import atexit, json, os, sys
 from stackfactors.domain.params import Params
 from stackfactors.workspace import runner
 
+KEYS = set(Params.model_fields)
 used, now, real = {}, [], runner.run_stage
 def watched(workspace, name):
     for kept in [key for key in vars(workspace) if key not in ("root", "_aside", "params")]:
@@ -22,7 +23,7 @@ def opened(event, arguments):
     if event == "open" and now and isinstance(arguments[0], (str, os.PathLike)):
         now[0]["files"].append(os.path.relpath(arguments[0]).replace(os.sep, "/"))
 def key(params, name):
-    if now and params is now[1] and name in Params.__pydantic_fields__:
+    if now and params is now[1] and name in KEYS:
         now[0]["params"].append(name)
     return object.__getattribute__(params, name)
 runner.run_stage, Params.__getattribute__ = watched, key

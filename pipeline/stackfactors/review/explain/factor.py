@@ -46,9 +46,10 @@ def tests_of(tables: Frames, key: tuple[str, ...]) -> pd.DataFrame:
     """A factor's lineage joined to its records. `train` is the record's own control."""
     records = tables["records"].drop(columns=["pollutant", "furnace"])
     records = records.rename(columns={"control": "train"})
-    tests = _at(tables["lineage"], key).merge(records, on="record_id")
+    lineage = _at(tables["lineage"], key)
     # Programs read these by position, so `code`, which is newer, goes after the records'.
-    return tests[[*tests.columns.drop("code"), "code"]]
+    columns = [*lineage.columns.drop("code"), *records.columns.drop("record_id"), "code"]
+    return lineage.merge(records, on="record_id")[columns]
 
 
 def explain_factor(tables: Frames, key: tuple[str, ...]) -> str:
