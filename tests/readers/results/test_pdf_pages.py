@@ -89,3 +89,18 @@ def test_a_plain_sentence_on_the_page_gives_the_correction(report, verb, kg_per_
         CAPTION, [HEADER, FEED, *GAS, LEAD], f"Concentrations {verb} corrected to 7% O2."
     )
     assert found.values["lead", "outlet", "1"] == pytest.approx(kg_per_Mg, 1e-3)
+
+
+@pytest.mark.parametrize(
+    ("sentence", "is_asked"),
+    [
+        ("The furnace was on standby during Run 1, when it burned natural gas.", True),
+        ("The second run was voided after the probe broke.", True),
+        ("Run 1 began at nine in the morning.", False),
+        ("The ports were not hard to reach.", False),
+    ],
+)
+def test_what_befell_a_run_is_asked_from_a_page_with_no_table(report, sentence, is_asked):
+    found = report("The crew came early. " + sentence, BREAK, CAPTION, [HEADER, FEED, *GAS, LEAD])
+    assert sentence in found.warnings if is_asked else not found.warnings
+    assert "crew" not in found.warnings

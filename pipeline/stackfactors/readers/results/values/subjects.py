@@ -27,6 +27,7 @@ from stackfactors.readers.results.meaning.pollutant_names import PM, TEQ
 from stackfactors.readers.results.meaning.words import process_kind
 from stackfactors.readers.results.values.bases import per_water
 from stackfactors.readers.results.values.shares import FRONT, is_a_share, is_under_a_share
+from stackfactors.readers.results.values.standard import is_standard, take_standard
 from stackfactors.readers.results.values.unused import OR_IGNORE, OWN_UNIT, Unused
 
 OF_SOLIDS = re.compile(r"(?:[mµμu]?g/kg|[µμu]g/g|ppm\b|%)(?!.*(?:@|fed|feed))", re.I)
@@ -231,6 +232,8 @@ class Subjects:
             unused.stop_for_unit(*label.fault or no_unit, is_result=False)
         elif unit.kind != wanted:
             self.ledger.skip(unused.cells, f"{label.text} ({unit.text})", "unit that is not needed")
+        elif is_standard(label):
+            take_standard(unit, unused)
         else:
             return Subject(label.name, "", describe(unit))
         return None
