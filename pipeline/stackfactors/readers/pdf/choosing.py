@@ -26,10 +26,13 @@ def pick_pages(
     pages: Sequence[int] | None,
     wanted: Callable[[str], bool] | None,
     notes: list[str],
+    texts: dict[int, str] | None = None,
 ) -> list[int]:
     picked, scans, recognized, pasted, readable = [], [], [], [], False
     for number in document.chosen(pages):
         scan = document.scan(number)
+        if texts is not None:
+            texts[number] = scan.text
         has_text = bool(scan.text.strip())
         readable |= has_text and not scan.image_only
         scans += [number] if scan.image_only else []

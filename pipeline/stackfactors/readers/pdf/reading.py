@@ -34,12 +34,14 @@ def read_pdf(
     pages: Sequence[int] | None = None,
     wanted: Callable[[str], bool] | None = None,
     notes: list[str] | None = None,
+    texts: dict[int, str] | None = None,
 ) -> list[Grid]:
     """The tables of a PDF, with those that run over several pages joined.
 
     `name` is the file as messages show it. The pages laid out are `pages` (from 1) if given,
     else those for whose text `wanted` is true, else all; and any on which their tables continue.
     `wanted` is not asked about pages that hold only a log of readings by point or by the minute.
+    `texts` gains the text of each page that was looked at, by its number.
 
     `notes` gains a sentence, for the caller to show, on whatever may hold results and was not
     read: scanned pages (`image_only_pages` gives their numbers), tables pasted as pictures, rows
@@ -54,7 +56,7 @@ def read_pdf(
     """
     notes = [] if notes is None else notes
     with open_pdf(path, name) as document:
-        numbers = pick_pages(document, pages, wanted, notes)
+        numbers = pick_pages(document, pages, wanted, notes, texts)
         grids = grids_of(name, list(_joined(document, numbers, notes)))
         if not grids:
             raise no_tables(document, pages, filtered=wanted is not None)

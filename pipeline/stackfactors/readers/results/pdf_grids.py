@@ -26,12 +26,13 @@ def pdf_grids(
     from stackfactors.readers.pdf.grids import with_labels_repeated
 
     notes: list[str] = []
-    grids = read_pdf(path, name, pages or None, choice.wanted, notes)
+    texts: dict[int, str] = {}
+    grids = read_pdf(path, name, pages or None, choice.wanted, notes, texts)
     grids = [with_labels_repeated(grid) for grid in grids]
     tabled = {number for grid in grids for number in _DECIMAL.findall(text_of(grid))}
     with open_pdf(path, name) as document:
         _add_notes_overleaf(grids, document.text, len(document.numbers))
-        _add_remarks_on_runs(grids, {n: document.text(n) for n in pages or document.numbers})
+        _add_remarks_on_runs(grids, texts)
         if lost := {text for text in choice.likely if _is_lost(text, tabled)}:
             notes += [
                 f"page {number}: it looks like results, but no table was read there"
