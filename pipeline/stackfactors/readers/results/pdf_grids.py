@@ -32,13 +32,13 @@ def pdf_grids(
     tabled = {number for grid in grids for number in _DECIMAL.findall(text_of(grid))}
     with open_pdf(path, name) as document:
         _add_notes_overleaf(grids, document.text, len(document.numbers))
-        _add_remarks_on_runs(grids, texts)
-        if lost := {text for text in choice.likely if _is_lost(text, tabled)}:
-            notes += [
-                f"page {number}: it looks like results, but no table was read there"
-                for number in document.numbers
-                if document.text(number) in lost
-            ]
+    _add_remarks_on_runs(grids, texts)
+    lost = {text for text in choice.likely if _is_lost(text, tabled)}
+    notes += [
+        f"page {number}: it looks like results, but no table was read there"
+        for number, text in texts.items()
+        if text in lost
+    ]
     for note in notes:
         out.doubt("not_read", name, note)
     return grids
