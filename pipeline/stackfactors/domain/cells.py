@@ -45,9 +45,12 @@ class StoredNumber(Cell):
 
 @dataclass(frozen=True, slots=True)
 class Passage(Cell):
-    """Text outside the cells of a table. A margin is a running head or foot."""
+    """Text outside the cells of a table. A margin is a running head or foot.
 
-    kind: Literal["title", "note", "text", "margin"] = "text"
+    Narrative is from a page with no table, and belongs to the whole file.
+    """
+
+    kind: Literal["title", "note", "text", "margin", "narrative"] = "text"
 
 
 @dataclass(frozen=True)

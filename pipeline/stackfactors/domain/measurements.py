@@ -115,6 +115,7 @@ class Value:
     flue: str = ""
     load: str = ""  # such as "high load"; a condition only in a report that has several
     title: str = ""  # of its table
+    title_date: str = ""  # of the whole test, where `date` is of the run
     only_for: tuple[str, ...] = ()  # the pollutants that a process value is said to be for
     made_from: tuple["Value", ...] = ()  # the field data or halves, if it was worked out
     fraction: str = ""  # front or back, if it is one half of a metal's catch

@@ -11,7 +11,7 @@ LEAD = "Lead,lb/hr,0.1"  # over 10 ton/hr, 0.01 lb/ton, which is 0.005 kg/Mg
 def read(tmp_path):
     def read(activity, *rows):
         sf.init(tmp_path, "glass melting", activity)
-        table = "\n".join(["Glass melting furnace outlet", "Parameter,Units,Run 1", *rows])
+        table = "\n".join(["Glass melting furnace stack", "Parameter,Units,Run 1", *rows])
         (tmp_path / "a.csv").write_text(table, "utf-8")
         return sf.check(tmp_path / "a.csv")
 

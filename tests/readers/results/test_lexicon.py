@@ -4,6 +4,7 @@ import pytest
 
 from stackfactors.domain.report import ReadingOptions
 from stackfactors.readers.results.lexicon import lexicon
+from stackfactors.readers.results.meaning.cues import BEARS, PLACE, cue_of
 from stackfactors.readers.results.meaning.labels import Labels
 from stackfactors.readers.results.meaning.sentences import interpret
 from stackfactors.readers.results.meaning.words import heading_of
@@ -31,6 +32,12 @@ def test_words(labels, entry):
 @each(lexicon().entries("headings"))
 def test_headings(entry):
     assert heading_of(entry.example).rule == entry.rule
+
+
+@each(lexicon().entries("cues"))
+def test_cues(entry):
+    assert entry.rule in [own.rule for own, regex in lexicon().cues if regex.search(entry.example)]
+    assert cue_of(entry.example) == (PLACE if entry.means == PLACE else BEARS)
 
 
 @each(lexicon().sentences)

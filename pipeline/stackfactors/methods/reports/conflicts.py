@@ -13,6 +13,7 @@ from stackfactors.domain.report import possible_dates
 
 _SAME_CAMPAIGN_DAYS = 45
 _ANOTHER_YEAR_DAYS = 300
+_SAME_TEST_DAYS = 7  # a title may give only the first of them
 _SAME_RUN_HOURS = 2  # between two starts
 _LENT = ("feed", "flow", "O2")
 
@@ -50,7 +51,11 @@ def give(quantity: str, pollutants: Iterable[str] = ()) -> Offer:
 
 
 def days_of(value: Value) -> set[date]:
-    day = re.sub(r"(?:^|[T ,]+)\d\d?:\d\d.*", "", value.date)
+    return _days(value.date)
+
+
+def _days(when: str) -> set[date]:
+    day = re.sub(r"(?:^|[T ,]+)\d\d?:\d\d.*", "", when)
     return {date.fromisoformat(text) for text in possible_dates(day) if len(text) == 10}
 
 
@@ -61,7 +66,14 @@ def _hour(value: Value) -> float | None:
     return (int(match[1]) % 12 + 12 if match[3] else int(match[1])) + int(match[2]) / 60
 
 
+def _when(value: Value) -> str:
+    return value.date or value.title_date
+
+
 def _apart(a: Value, b: Value) -> bool:
+    if not (a.date and b.date):
+        some, others = _days(_when(a)), _days(_when(b))
+        return bool(some and others) and _gap(some, others) > _SAME_TEST_DAYS
     days, hours = (days_of(a), days_of(b)), (_hour(a), _hour(b))
     if all(days) and not days[0] & days[1]:
         return True
@@ -75,19 +87,19 @@ def _apart(a: Value, b: Value) -> bool:
 def _other_days(out: Remarks) -> None:
     pairs: dict[Hashable, list[tuple[Value, Value]]] = defaultdict(list)
     for result, *others in out.inputs.values():
-        for value in others if result.date else ():
+        for value in others if _when(result) else ():
             if (
                 value.quantity in _LENT
-                and value.date not in ("", result.date)
+                and _when(value) not in ("", _when(result))
                 and _apart(result, value)
             ):
                 pairs[result.scope[:3], value.quantity].append((result, value))
     for found in pairs.values():
         result, value = found[0]
-        words = f"{result.date}, {value.quantity} of {value.date}"
+        words = f"{_when(result)}, {value.quantity} of {_when(value)}"
         message = (
-            f'the date of run {result.run} of {result.pollutant} is "{result.date}", but its '
-            f'{value.quantity}, {value.shown} ({value.place}), is from "{value.date}"'
+            f'the date of run {result.run} of {result.pollutant} is "{_when(result)}", but its '
+            f'{value.quantity}, {value.shown} ({value.place}), is from "{_when(value)}"'
         )
         results = [result for result, _ in found]
         offer = give(value.quantity, [r.pollutant for r in results])
@@ -151,6 +163,7 @@ def _other_titles(out: Remarks) -> None:
     for titles in tests.values():
         results = [result for own in titles.values() for result in own]
         _other_dates(results, out)
+        _repeats(results, out)
         if len(titles) < 2:
             continue
         first, second, *_ = (own[0] for own in titles.values())
@@ -180,6 +193,18 @@ def _other_dates(results: list[Value], out: Remarks) -> None:
             "yet they are taken as one test"
         )
         _ask("two_dates", other, f"{first.date} + {other.date}", message, (), results, out)
+
+
+def _repeats(results: list[Value], out: Remarks) -> None:
+    """Run 2R beside run 2 replaces or duplicates it, unless every run has a twin train."""
+    by_number: dict[str, list[Value]] = defaultdict(list)
+    for result in results:
+        by_number[re.sub(r"(?<=\d)-?[A-Z]$", "", result.run)].append(result)
+    first, *others = max(by_number.values(), key=len)
+    if others and len({len(own) for own in by_number.values()}) > 1:
+        words = f"runs {first.run} and {others[0].run}"
+        message = f"{words} both count, though one may repeat or duplicate the other"
+        _ask("repeat", others[0], words, message, (), [first, *others], out)
 
 
 def _subject(title: str) -> str:

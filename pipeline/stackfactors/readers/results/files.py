@@ -27,7 +27,7 @@ from stackfactors.readers.results.pdf_grids import pdf_grids
 from stackfactors.readers.results.shelf import Shelf
 from stackfactors.readers.results.tables import FileReader
 from stackfactors.readers.results.values.groups import as_tests
-from stackfactors.readers.results.values.places import trust_the_stack
+from stackfactors.readers.results.values.places import ask_about_the_furnace, trust_the_stack
 
 NO_TABLE = "no_table"
 RESULTS_SUFFIXES = tuple(SUFFIXES)
@@ -126,6 +126,7 @@ def read_files(
         values += reader.values
         void += reader.void
     trust_the_stack(values, out)
+    ask_about_the_furnace(values, options.location, labels.taught, out)
     return as_tests(values, void, options, labels.taught, out)
 
 
@@ -185,6 +186,7 @@ def _read_pages(path: Path, first: FileReader, shelf: Shelf, out: Remarks) -> Fi
             raise
         if not choice.take_sheets(reader.values, labels):
             break
+    _ask_about_missed_pages(choice, reader)
     if choice.sheets:
         message = (
             f"not read: the field, calibration or calculation sheets of single runs "
@@ -198,6 +200,17 @@ def _read_pages(path: Path, first: FileReader, shelf: Shelf, out: Remarks) -> Fi
         )
         reader.out.doubt("not_read", name, message, "note")
     return reader
+
+
+def _ask_about_missed_pages(choice: PageChoice, reader: FileReader) -> None:
+    read = {grid.page for grid in reader.used if grid.page}
+    for page, names in choice.missed(reader.values, reader.labels).items():
+        words, place = ", ".join(names), f"page {page}"
+        if not reader.labels.taught.settles(words, reader.name, place):
+            message = f"its rows of {words} are not read: no unit of a result was seen there"
+            more = Offer("Read this page too", {"pages": sorted({*read, page})})
+            offers = (more, accept(words, "Leave them out"))
+            reader.out.ask(Question("unread_page", reader.name, place, words, message, offers))
 
 
 def _pages(

@@ -57,6 +57,7 @@ class Lexicon:
     def __init__(self, data: dict[str, Any]) -> None:
         self._data = data
         self.glue = frozenset(data["glue"].split())
+        self.prose = frozenset(data["prose"].split())
 
     def entries(self, section: str) -> list[Entry]:
         return [
@@ -97,6 +98,10 @@ class Lexicon:
     def sentences(self) -> list[Entry]:
         """Compiled one by one as they are tried, since most tables have no sentence."""
         return self.entries("sentences")
+
+    @cached_property
+    def cues(self) -> list[tuple[Entry, re.Pattern[str]]]:
+        return [(entry, re.compile(entry.pattern, re.I)) for entry in self.entries("cues")]
 
     @cached_property
     def process(self) -> list[ProcessEntry]:

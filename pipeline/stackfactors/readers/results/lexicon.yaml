@@ -5,7 +5,8 @@
 # {name} stands for one of the `parts`. `words` are whole words, parted by spaces.
 # Units are in domain/quantities/spellings.py, and pollutants in raw/vocabulary/pollutants.csv.
 #
-# Add a word as harmless only if it cannot change what a number stands for.
+# Add a word as harmless only if no company can make it change what a number stands for. If some
+# can, as in "control sample", list the company in which it is safe, under "word in its company".
 
 parts:
   device: |-
@@ -13,7 +14,7 @@ parts:
     |(?:wet |dry )?(?:w?esp|electrostatic precipitator)|baghouse|fabric filter|cyclone|rto
     |(?:activated )?carbon (?:bed|adsorber)|apc[de]?|(?:air )?(?:pollution )?control (?:device|equipment|system)s?)
   burner: (?:incinerator|furnace|combustor|reactor|unit|ssi|fbi|fbc|fbr|mhi|mhf|kiln|boiler|line)
-  number: (?:no\.?|number|num|nr\.?|id|#)
+  number: (?:(?:no|number|num|nr|id)(?![a-z])\.?|#)
   month: (?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(?:uary|ruary|ch|il|e|y|ust|t|tember|ober|ember)?\.?
   sludge: (?:sewage sludge|sludge|biosolids|feed|cake)
   results: (?:values?|results?|concentrations?|emissions?|data|numbers?|figures?|analytes?|compounds?|samples?|entries|quantit(?:y|ies))
@@ -31,6 +32,10 @@ parts:
   tested: (?:performed|conducted|undertaken|carried out|completed|done|made|collected|taken|measured|determined|analy[sz]ed|sampled|monitored|obtained|tested|followed)
   all_runs: '(?:(?:all|each|every)(?: of)?(?: the)?(?: (?:three|four|3|4))?(?: test| sampling)? (?:runs?|tests?|trains?))'
   qualified: (?:applicable|permit(?:ted)?|licen[cs]e|emissions?|regulatory|allowable|federal|state|provincial|nsps|mact)
+  deed: |-
+    ^(?=.*\b(?:(?<=\w )\w+ed|me[e]?ts?|made|shown|given|taken|follows?|went|presents|summarizes|burns|incinerates|treats|processes|contact|copyright|courtesy|by|per|from|{is}|use|can)\b)
+    (?!.*\b(?:{is}|shows|presents) (?:(?:for|from|of) )?(?:the |an? )?(?:\w+ed |lab\w* |test )*(?:(?:calibration|qa|qc|control|plan|criteria|specifications|requirements)\b|planned \w|dewatered sludge))
+  quantity: (?:results?|values?|figures?|numbers|rates?|concentrations?|readings|flows?|volumes|emissions|factors|tons|tonnages?|feed|weights|data(?= {is} (?:tabul|report|from|for)))
   # Lists of words, for the `words` of sentences.
   data: >-
     result results value values concentration concentrations emission emissions data analyte analytes compound compounds pollutant pollutants
@@ -52,12 +57,12 @@ phrases:
     means: plain
     pattern: |-
       (?:appendix|appendices|attachment|figure|section|chapter|volume(?= [ivx\d]+\b(?! ?%))|revision|rev\.?|version|issue|visit|round|sheet(?= ?\d+(?! of))) ?(?:[a-z]?[-.]?\d+(?:[-.]\d+)*|[a-z]|[ivx]+)
-      |(?:page|sheet) \d+(?: ?(?:of|/) ?\d+)?
+      |part (?:\d|[b-h]|(?-i:A)|[ivx]+)|(?:page|sheet) \d+(?: ?(?:of|/) ?\d+)?
     example: Appendix B
   - rule: reference number
     means: plain
     pattern: |-
-      (?:project|job|report|document|permit|licen[cs]e|order|contract|file|(?:state )?facility|lab|po|proposal|protocol|certificate|registration|(?:our |your )?ref\.?|scc|airs|form) ?(?:{number}[.: ]*|: ?)?(?=[\w./-]*\d)[\w./-]{3,}
+      (?:(?:project|job|report|our|your|client) ref(?:erence|\.)?|test(?= ?{number} ?\d{4})|project|job|report|document|permit|licen[cs]e|order|contract|file|(?:state )?facility|lab|po|proposal|protocol|certificate|registration|ref\.?|scc|airs|form) ?(?:{number}[.: ]*|: ?)?(?=[\w./-]*\d)[\w./-]{3,}
       |(?:plant|building|site|report|wwtp) ?{number}? ?\d\d?|(?<=district ){number} ?\d\d?
     example: Project No. 24-1187
   - rule: address
@@ -117,7 +122,7 @@ phrases:
     means: outlet
     pattern: |-
       (?:{device} )?(?<!furnace )outlet(?: (?:of|from) (?:the )?{device})?|{device} (?:exit|exhaust|stack|discharge(?= stack))|controlled
-      |(?:after|downstream (?:of|from)|post|leaving)[ -](?:the )?(?:{device}|controls?)
+      |(?:after|downstream (?:of|from)|post|leaving)[ -](?:the )?(?:{device}|controls?)|leaving the stack
     example: downstream of the wet scrubber
   - rule: incinerator's name
     means: stack
@@ -153,6 +158,7 @@ phrases:
     means: stream
     pattern: (?:wet )?(?:scrubber|quench) (?:water|effluent|liquor|liquid|blowdown|drain)
     example: Scrubber water
+  - {rule: fan, means: plain, pattern: '(?:(?:after|downstream of) (?:the )?)?(?:i\.?d\.?|induced[ -]draft) fan', example: ID fan}
   - {rule: control device, means: device, pattern: '{device}(?: ?\+)?', example: wet ESP}
   - rule: detection limit
     means: threshold
@@ -161,7 +167,7 @@ phrases:
   - rule: emission limit
     means: limit
     pattern: |-
-      reference values|(?:permit(?:ted)?|licen[cs]ed?|authori[sz]ed|allowed|required|target|regulatory) (?:emissions?(?: rates?)?|values?|levels?|rates?|concentrations?|conditions|maximum)(?! (?:test|monitor|sampl|compl))
+      (?:reference|compliance) (?:values?|levels?|thresholds?)|(?:permit(?:ted)?|licen[cs]ed?|authori[sz]ed|allowed|required|target|regulatory) (?:emissions?(?: rates?)?|values?|levels?|rates?|concentrations?|conditions|maximum)(?! (?:test|monitor|sampl|compl))
       |^(?:permit(?:ted)?|licen[cs]e|targets?|required|regulatory)$|(?:(?:{qualified}|eca|consent|approval|in-stack) )*(?:limits?|limitations?|standards|guidelines?|allowables?|criteri(?:a|on)(?! (?:air )?pollut)|elvs?|requirements?|exceedances?|margin)
       |(?:(?:the|applicable|permit|emissions?|regulatory|federal|state|of|llll|mmmm) )+standard(?! (?:cond|cubic|temp|dry|basis|dev|flow|vol))|^standard(?=$| ?[(,])
     example: Emission standard
@@ -227,13 +233,13 @@ terms:
     pattern: |-
       metals? (?:mass )?(?:feed|fed|inputs?|charged?)|(?:feed|input) rates? of metals|in (?:the )?(?:bottom |fly )?ash
       |(?:bottom|fly) ash|ash (?:analy\w+|samples?|metals?|results)|influent|(?:final|plant|liquid) effluent
-      |(?:waste ?water|water|liquid|residuals?) (?:analy\w+|discharges?|effluent|outlet|samples?|results|streams?)|^(?:waste ?water|effluent|residuals)$
+      |(?:waste ?water|water|liquid|residuals?) (?:analy\w+|discharges?|effluent|outlet|samples?|results|streams?)|^(?:(?:process |waste ?)?water|effluent|residuals)$
     example: bottom ash
   - rule: quality control
     means: quality
     pattern: |-
       (?:(?:field|reagent|method|train|trip|lab|laboratory|proof) )?blanks?|calibrations?|drift|bias|(?!(?-i:Qa))qa|qc|quality (?:assurance|control)|surrogates?|audit|rata
-      |relative accuracy|(?:matrix )?spikes?|linearity|traverse|lcs|span
+      |relative accuracy|reference (?:gas|sample|material)|(?:matrix )?spikes?|linearity|traverse|lcs|span|(?:analy[sz]er|instrument|cems?) (?:certification|verification|responses?)|certification gas
     example: Field blank
   - {rule: filterable catch, means: front, pattern: 'filterable|front[ -]?half|f1/2', example: Front half}
   - rule: part of a pollutant
@@ -328,24 +334,22 @@ terms:
   - rule: word of a title
     means: plain
     words: >-
-      report reports table tables testing performance annual biannual biennial triennial abatement plane platform enclosure enclosures initial periodic quarterly semiannual source sources sampling sample samples sampled
-      program programme project process operating operation operations operational parameter parameters information details detailed detail
-      overview executive general individual run runs measurement measurements monitoring continuous analysis analyses analytical lab field
-      calculation calculations determination evaluation demonstration survey study air quality pollution control equipment system systems
-      unit units english metric si us location locations site main common duct train trains method methods epa isokinetic isokinetics
-      characteristics properties composition constituents temperature temperatures pressure pressures hearth bed combustion production
-      municipal wastewater water treatment regional city permit regulated regulatory applicable client log logs logged record records recorded
-      export cover contents sheet summaries findings description identification id no number including includes other additional
-      miscellaneous target selected key related associated supporting auxiliary spring summer fall autumn winter memorandum memo burn relative private confidential
-      title invented example fictional acid status notes note item particle matter effluent discharge point certificate above below following here
-      stationary comprehensive cpt tabulated tabulation official speciated speciation glance calendar year yearend fiscal processing building state
-      stream streams across period periods routine required certification verification assessment characterization characterisation investigation
-      campaign event series review synopsis highlights outcome outcomes worksheet spreadsheet workbook printout form listing breakdown complete
-      consolidated compiled computed derived observed obtained determined conducted performed principal primary major various several
-      technical management division public works metropolitan metro central joint waste residuals disposal handling team crew
-      extractive manual instrument reference sampler sampling-train trace heavy toxic hazardous criteria contaminant contaminants
-      substance substances species chemical chemicals physical customary under specific renewal development five quarter part type category environment
-      introduction discussion conclusions prepared submitted
+      report reports table tables testing performance biannual biennial triennial abatement plane platform enclosure enclosures initial periodic
+      quarterly semiannual source sources sampling sample samples sampled program programme project process operating operation operations operational
+      parameter parameters information details detailed detail overview executive general individual run runs measurement measurements monitoring
+      continuous analysis analyses analytical lab field calculation calculations determination evaluation survey study air quality pollution equipment
+      system systems unit units english metric si us location locations site main duct train trains method methods epa isokinetic isokinetics
+      characteristics properties composition constituents temperature temperatures pressure pressures production municipal wastewater water treatment
+      regional city permit regulated regulatory applicable client logged record records recorded export cover contents sheet summaries findings
+      description identification id number including includes selected key spring summer fall autumn winter memorandum memo burn private confidential
+      title invented example fictional acid status notes note item particle matter discharge point certificate above below following here stationary
+      comprehensive cpt tabulated tabulation official speciated speciation glance calendar year yearend fiscal processing state across period periods
+      routine certification verification assessment characterization characterisation investigation campaign event series review synopsis highlights
+      outcome outcomes worksheet spreadsheet workbook printout form listing breakdown complete consolidated compiled computed derived observed
+      obtained determined conducted performed principal primary major technical management division public works metropolitan metro central residuals
+      disposal handling team crew extractive manual instrument sampler trace heavy toxic hazardous criteria contaminant contaminants substance
+      substances species chemical chemicals physical customary under specific renewal development type category environment introduction discussion
+      conclusions prepared submitted monitor monitors fy room operator
     example: Performance
   # Known to matter, though not how. No name, remark or footnote that has one is passed over.
   - rule: warning word
@@ -355,6 +359,7 @@ terms:
       |(?:both|all|each|two) (?:{burner}|stack)s?(?! (?:test|gas|emi|sampl|oper|was|were))|(?:plant|facility|site)[ -](?:rate|totals?|wide)
       |(?:totals?|rates?)(?: {is})? (?:for|of) the (?:plant|facility|site)|other (?:plant|facility|{burner}|stack)s?(?! (?:data|param|oper|gas))
       |(?:data|results|values) {is} (?:from|for|of) (?:the )?(?:\w+ )?(?:calibration|audit|blank)s?|(?:annual|quarterly|rolling) (?:average|mean|total)s?
+      |(?:of|over|across) (?:the )?(?:\w+ )?(?:{burner}|stack|plant)s|per (?:{burner}|stack|hearth)(?=[ .:)]*$)|ap-?42|webfire|^(?:example|sample) calculations?(?=[ .:]*$| ?[(-])
       |(?:results|emissions|concentrations) {is} (?:provided|supplied|reported|obtained) (?:by|from) (?:the )?(?:client|plant|facility|operator)
     words: >-
       not never without only except excluding exclude excludes omitted half twice double doubled zero estimated estimate assumed suspect
@@ -365,13 +370,26 @@ terms:
       diagnostic error wrong incorrect revised before after upstream downstream raw untreated daily monthly yearly
       expected anticipated proposed simulated modeled modelled theoretical future former gross
     example: bypass
+  - rule: word in its company
+    means: plain
+    pattern: |-
+      annual(?=.*\b(?:test|complian|perform|report|monitor|survey|sampl|program|stack|source))|five(?=[ -]year)|no(?=\.| ?\d|[ .:)]*$| of\b)
+      |(?:(?<=pollution )|(?<=emission )|(?<=emissions )|(?<=process )|(?<=quality ))control(?! (?:sample|train))|control(?= (?:room|param|data|equip|device|system|plant))
+      |reference(?= (?:cond|oxygen|o2|temp|press|no\b|number)|:|$)|required(?= (?:test|sampl|monitor))|target(?= (?:analyte|compound|metal|pollutant|param))
+      |(?:others?|additional|miscellaneous|related|associated|supporting|auxiliary|ancillary|various|several)
+      (?=[ .:)]*$|(?: \w+)? (?:pollutant|param|data|inform|metal|gas|measure|result|compound|analyte|emission|detail|condition|fuel|constituent|element|substance|note|reading))
+      |(?:(?<=incinerator )|(?<=incineration ))building|building(?=$|,| -)|(?<=compliance )demonstration|demonstration(?= (?:test|of compl))
+      |(?:hearth|bed|combustion)(?=.*\b(?:temp|press|param|cond|data|draft|zone|chamber|efficiency))|combustion(?= (?:gas|gases|products|pollutants))|(?<=sludge )combustion
+      |(?<=\w )logs?|logs?(?= (?:sheet|book))|relative(?= (?:to|humidity))|waste(?= (?:water|gas|heat))|(?:(?<=gas )|(?<=exhaust ))streams?
+      |effluent(?= (?:gas|conc|flow|emi|temp|moist|stack|duct|cond|param|data|results))|(?:(?<=stack )|(?<=gas ))effluent
+    example: Target analytes
 
 # A whole cell that heads a column, starts a row of words, or names a fact above the table.
 # Its punctuation does not count.
 headings:
   - rule: runs
     means: run
-    pattern: '(?:(?:test |sample |sampling )?runs?|tests?|replicate|repetition)(?: (?:no|number|num|nr|id|name|designation|identification)s?)?'
+    pattern: '(?:(?:test |sample |sampling )?runs?|tests?|replicate|repetition)(?: (?:no|number|num|nr|id|name|designation|identification)s?)?|(?:source|test) condition run'
     example: Run No.
   - {rule: CAS numbers, means: cas, pattern: 'cas ?(?:no|number|rn|registry number)?', example: CAS No.}
   - rule: labels
@@ -422,7 +440,7 @@ headings:
     example: Test date
   - rule: times of runs
     means: time
-    pattern: '(?:(?:test|run|sample|sampling|clock) )?(?:start(?: times?)?(?: (?:and )?(?:stop|end)(?: times?)?)?|times?(?: start(?:ed)?| period| of (?:test|day|run))?(?: (?:stop|end))?)(?: hh mm| 24 hr?| approx)?|(?:run|sampl(?:e|ing)) period'
+    pattern: '(?:(?:test|run|sample|sampling|clock) )?(?:start(?: times?)?(?: (?:and )?(?:stop|end)(?: times?)?)?|times?(?:(?: runs? (?:were|was))? start(?:ed)?| period| of (?:test|day|run))?(?: (?:stop|end))?)(?: hh mm| 24 hr?| approx| hrs)?|(?:run|sampl(?:e|ing)) period'
     example: Start time
   - rule: yes for a valid run
     means: valid
@@ -443,17 +461,17 @@ headings:
     means: remark
     pattern: |-
       no|item no|row|index|id|line|symbol|formula|abbreviation|reference|page|tefs?|who (?:2005 )?tefs?|mw|unnamed \d+|dilution(?: factor)?|df|number of runs
-      |manufacturer|make|model|serial(?: no| number)?|(?:tele)?phone|fax|e ?mail|(?:field |test )?(?:crew|team|personnel|staff|engineer|supervisor)(?: leader| chief| members)?|(?:agency|state) (?:observer|contact|representative)|(?:qa|qc|qa qc) (?:review(?:er)?|check|officer|manager)
-      |(?:facility|plant|site|client|customer|company|owner|project|job|report|permit|lab|laboratory|contractor|(?:test|testing) (?:firm|company|team|contractor)|agency|batch|sdg|work order|instrument|analy[sz]er)(?: (?:name|id|no|number|code|manager|location|address|contact))?|po(?: no| number)?|attention|attn|accreditation|(?:sludge|biosolids|feed) type|(?:auxiliary|supplemental|support) fuel
+      |manufacturer|make|model|serial(?: no| number)?|(?:tele)?phone|fax|e ?mail|(?:field |test )?(?:crew|team|personnel|staff|engineer|supervisor)(?: leader| chief| members)?|(?:agency|state) (?:observer|contact|representative)|(?:qa|qc|qa qc) (?:review(?:er)?|officer|manager)
+      |(?:facility|plant|site|client|customer|company|owner|project|job|report|permit|lab|laboratory|contractor|(?:test|testing) (?:firm|company|team|contractor)|agency|batch|sdg|work order|instrument|analy[sz]er)(?: (?:name|id|no|number|code|manager|location|address|contact|ref|reference))?|(?:our|your) ref(?:erence)?|po(?: no| number)?|attention|attn|accreditation|(?:sludge|biosolids|feed) type|(?:auxiliary|supplemental|support) fuel
       |(?:(?:lab|laboratory|client|field) )?(?:sample|filter|trap|train|nozzle|meter box)(?: (?:id|no|number|name|code|description))?|address|city|state|county|city state|revision|version|weather
       |analyst|operators?|technicians?|testers?|observer|contact|author|(?:prepared|checked|reviewed|approved|authori[sz]ed|tested|sampled|analy[sz]ed|submitted|entered|certified|calculated|witnessed|observed|performed|conducted|collected|verified) (?:by|for|to)|signature|authori[sz]ed signatory
-      |(?:(?:test|run|sample|sampling) )?(?:end|stop|finish)(?: date)?(?: (?:and )?time)?|time (?:end|stop)(?:ed|ped)?|(?:analysis|prep|report|received|extraction|issue) date|cc|date (?:analy[sz]ed|received|prepared|reported|issued|of report|of issue)|analy[sz]ed|received
+      |(?:(?:test|run|sample|sampling) )?(?:end|stop|finish)(?: date)?(?: (?:and )?time)?|time (?:end|stop)(?:ed|ped)?|(?:end|stop) time (?:approx|hh mm|24 hr?)|(?:analysis|prep|report|received|extraction|issue) date|cc|date (?:analy[sz]ed|received|prepared|reported|issued|of report|of issue)|analy[sz]ed|received
     example: Lab sample ID
   - {rule: statistics, means: aside, pattern: 'min|n|count', example: Min}
   - rule: verdicts
     means: verdict
     pattern: |-
-      pass(?: or)? fail|pass|(?:in )?complian(?:ce|t)(?: status| demonstrated)?(?: y n| yes no)?|complies(?: y n| yes no)?|(?:meets|within|below) (?:the )?(?:permit )?(?:limit|standard)|(?:(?:pre|post) ?test |final )?leak checks?(?: ok| passed| results?)?|(?:applicable )?(?:rule|regulation)s?|citation
+      pass(?: or)? fail|pass|(?:in )?complian(?:ce|t)(?: status| demonstrated)?(?: y n| yes no)?|complies(?: y n| yes no)?|(?:meets|within|below) (?:the )?(?:permit )?(?:limit|standard)|(?:(?:pre|post) ?test |final )?leak checks?(?: ok| passed| results?)?|(?:applicable )?(?:rule|regulation)s?|citation|(?:qa|qc|qa qc) checks?
     example: Pass/Fail
 
 # A process value's label has a word from each of its `needs`, and no word but those, its `may`
@@ -610,7 +628,7 @@ sentences:
     means: harmless
     pattern: |-
       valid(?: run| test)?|ok(?:ay)?|good|pass(?:ed|es)?|accept(?:ed|able)|complete(?:d)?|normal(?: operations?| run)?|routine|none|final|(?:in )?complian(?:ce|t)|complies|detected
-      |(?:meets|within|below) (?:the )?(?:permit )?(?:limit|standard|range)s?|{all_runs} {is} (?:valid|acceptable|used|included)(?: in the averages?)?
+      |(?:meets|within|below) (?:the )?(?:permit )?(?:limit|standard|range)s?|{all_runs} (?:{is} )?(?:valid|acceptable|used|included)(?: in the averages?)?
       |(?:analy[sz]ed twice|re-?analy[sz]ed|confirmed by re-?analysis)|end of (?:table|report)|notes?(?: to table [\w.-]+)?|footnotes?|key|legend|abbreviations|definitions|remarks|comments
       |(?:this page (?:is |was )?)?intentionally (?:left )?blank
     example: Valid
@@ -656,7 +674,8 @@ sentences:
   - rule: standard conditions
     means: standard conditions
     pattern: |-
-      (?:(?:epa |dry )?(?:standard|reference|normal|std\.?|[sn]tp|[nsr]m3)(?: conditions?| temperature(?: and pressure)?)?|(?:all )?(?:gas )?(?:volumes|flows|flow rates) {is} (?:{shown} |corrected |referenced )?(?:at|to)(?: standard conditions)?)(?: {is}(?: defined as)?| of| refers? to)?[ :=(,-]*
+      (?:(?:epa |dry )?(?:standard|reference|normal|std\.?|[sn]tp|[nsr]m3)(?: conditions?| temperature(?: and pressure)?)?
+      |(?:standard: )?(?:all )?(?:gas )?(?:volumes|flows|flow rates|results|concentrations) {is} (?:{shown} |corrected |referenced )?(?:on a dry basis,? )?(?:at|to)(?: standard conditions| [sn]tp)?)(?: {is}(?: defined as)?| of| refers? to)?[ :=(,-]*
       (?P<value>\d+(?:\.\d+)? ?(?:°|deg(?:rees?|\.)?)? ?[fckr])(?: ?\(\d+ ?°? ?[fckr]\))?(?:(?:,| and| &|, and)? ?(?:1 atm(?:osphere)?|29\.92 ?(?:in\.?|inches(?: of)?|") ?(?:hg|mercury)|101\.3\d* ?kpa|760 ?mm ?hg|1013(?:\.25)? ?(?:mbar|hpa)|14\.7 ?psia?)(?: ?\((?:760 ?mm ?hg|101\.3\d* ?kpa|1 atm)\))?)?\)?
       (?:(?:,| and|, and)? \(?(?:on a )?dry(?: gas| basis)?\)?)?(?:(?:,| and|, and)? (?:corrected to |at )?\d\d? ?% (?:o2|oxygen))?(?: appl(?:y|ies)(?: to all (?:gas )?(?:volumes|flows))?)?
     example: Standard conditions are 68 °F and 29.92 in. Hg.
@@ -819,9 +838,10 @@ sentences:
     example: Metals results are the sum of the front and back half fractions.
   # The last three need little, since none of their words can say what a number is. Keep out of them
   # every negation, number, basis and date, and words such as both, total, other, new and include.
+  # They must tell of a deed: the same words with no verb, or after "are", say what the numbers are.
   - rule: account of the test
     means: narrative
-    needs: ['(?=\b(?:test|sampl|method|report|results|data|laborator|analys|calculat|leak|calibrat|isokinetic|question|copyright|run))']
+    needs: ['(?=\b(?:test|sampl|method|report|results|data|laborator|analys|calculat|leak|calibrat|isokinetic|question|copyright|run))', '{deed}']
     also: '{all_runs}|\b(?:three|3) (?:\w+ )?runs|before and after|\bwithin 10 ?(?:%|percent)|24[ -]hour(?: format| clock)?|^copyright (?:© ?)?\d{4}|below$|[''’]s\b|(?:more|further) information|raw data|without incident'
     words: >-
       test tests testing sampling sample samples run runs results data program programme period throughout performance compliance source stack emission
@@ -834,12 +854,12 @@ sentences:
       verified validated witnessed observed accredited certified qualified trained personnel staff officer manager project quality assurance control qa
       qc criteria specifications requirements met meet meets satisfied acceptable accepted valid passed within leak check checks isokinetic variation
       equipment train trains nozzle pitot ports port traverse points time times local may can directed contact please about
-      representative good applicable required appropriate routine usual simultaneously concurrently shipped delivered stored
+      normal operation file individual above representative good applicable required appropriate routine usual simultaneously concurrently shipped delivered stored
     may: [name, owner, pollutant, metals, gases, dioxins, stack, inlet, outlet]
     example: EPA Method 29 was used for metals.
   - rule: account of the plant
     means: narrative
-    needs: ['^(?:the |all )?(?=incinerator|furnace|unit|plant|facility|process|operat|emissions are controlled|(?:dry )?(?:sludge|biosolids|feed))']
+    needs: ['^(?:the |all )?(?=recorded|incinerator|furnace|unit|plant|facility|process|operat|emissions are controlled|(?:dry )?(?:sludge|biosolids|feed))', '{deed}']
     also: '{all_runs}|every \d+ minutes|[''’]s\b|^(?:dry )?(?:sludge|biosolids|feed)\b'
     words: >-
       incinerator furnace unit plant facility process operation operations operating operator operators personnel staff emissions controlled equipped
@@ -855,3 +875,47 @@ sentences:
     words: '{data} average averages test testing permit limit limits standard standards applicable demonstrate determine show compliance'
     may: [pollutant, limit]
     example: The average of the three runs is compared with the limit.
+
+# Far from any table of values, a sentence is read only if it holds one of these. `means` says when:
+# `always`; `if weighty`, when it also has a warning word, a basis or the like; `if unknown`, when it
+# has one of those or any word that is not known. A `place` is only held against the results' places.
+cues:
+  - rule: one run
+    means: if unknown
+    pattern: |-
+      \b(?:run|test|sample) ?{number}? ?[1-9]\b(?![-/.]\d)|\b(?:first|second|third|fourth|last|final|that|this|one|another|extra|additional|repeat|original) (?:\w+ )?run\b
+    example: The nozzle struck the port during the third run.
+  - rule: the printed numbers
+    means: if unknown
+    pattern: |-
+      \b{quantity}\b.{0,60}\b(?:reported|tabulated|shown|listed|presented|given|expressed|printed|quoted|stated|entered|herein|in (?:this|the) (?:report|tables?|workbook|summary)|in tables? \w?-?\d)
+      |\b(?:reported|tabulated|listed|printed|quoted|table [\w.-]+|the tables?|this report)\b.{0,60}\b{quantity}\b|\b{is} (?:reported|tabulated|expressed|entered|printed|quoted|shown)\b
+    example: The figures in this report came out of a model.
+  - rule: a quantity
+    means: if weighty
+    pattern: '\b{quantity}\b.{0,50}\b(?:{is}|includes?|excludes?|represents?|covers?|refers?|means?)\b|\b(?:during|throughout|for) (?:the |this |all )?(?:test|testing|sampling|runs)\b(?! (?:train|meth|port|loc))'
+    example: Feed rates are belt scale readings, water included.
+  - rule: mishap or correction
+    means: always
+    pattern: |-
+      (?<!\bno )\b(?:void(?:ed)?|invalid\w*|abort\w+|discarded|disregard\w*|rejected|failed|bypassed|off-?line|out of (?:service|operation)|(?:shut|turned|switched) (?:down|off)|malfunctioned|tripped|lost|broken?|cracked|spilled|leaked|contaminated
+      |errat(?:a|um)|should (?:read|be (?:read|multiplied|divided|ignored))|superse\w+|reissued|withdrawn(?! (?:iso|from|through|at))|mislabel\w+|transposed|swapped|switched|interchanged|in error|misprint\w*|typographical|incorrect\w*|erroneous\w*
+      |estimates?|estimated(?! (?:max|det|unc))|assumed|carried (?:over|forward)|instead|rather than|in (?:place|lieu) of|could not|unable|inadvertently|mistakenly
+      |{is} not (?:\w+ed|operating|running|in (?:service|operation|use)|part of|found)|no (?:sludge|feed|biosolids)|only one of|(?:both|two) (?:\w+ )?(?:{burner}|stack)s (?:were|are|share)|(?:split|divided|shared) (?:between|by|into|equally))\b
+    example: The sulfur dioxide analyzer failed.
+  - rule: other standard conditions
+    means: always
+    pattern: '^(?=.*\b(?:standard|normal|reference|[sn]tp|volumes|d?sc[fm])\b).*(?:(?<![\d.])(?:(?:0|15|21|25) ?°? ?c|(?:32|60|70|77) ?°? ?f)\b|\b2(?:73|88|98)(?:\.\d+)? ?k\b)'
+    example: Gas volumes are expressed at 0°C.
+  - rule: sampling place
+    means: place
+    pattern: |-
+      (?:\b(?:(?:sampl(?:ing|es)|test(?:s|ing)?|measurements|emissions|ports) {is}|tested|sampled|located)\b|\b(?:location|point|site|source) ?:)
+      .{0,80}\b(?:stack|chimney|outlet|inlet|uncontrolled|upstream of|ahead of)\b
+    example: "Sampling location: scrubber inlet"
+
+# Everyday words of a narrative, beyond those of the sentences above.
+prose: >-
+  began begun started ended finished ran took place morning afternoon evening day days o'clock one two three four five six seven eight nine ten eleven twelve
+  averaged ranged ranging drew drawn crew can will found appear appears together along where while then there those such
+  summarised tabulated terms respective respectively compares comparing sets out discussed matter dioxide monoxide oxides chloride

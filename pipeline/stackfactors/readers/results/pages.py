@@ -17,6 +17,7 @@ _NUMBER = r"(?:<? ?\d[\d.,]*(?:e[-+]?\d+| ?[x×] ?10\S*)?|nd)"
 _SIDE_BY_SIDE = re.compile(
     rf"(?<!\S){_NUMBER}(?<![.,])[*a-d]?(?: u)?\s+(?={_NUMBER}(?!\w{{2}}))", re.I
 )
+_ROW = re.compile(rf"^(\S[^\r\n]{{1,60}}?)(?: +{_NUMBER}){{2,}}\s*$", re.I | re.M)
 _CATCHES = re.compile(rf"(?<![\w/])(?:[mnpuµμ]g|dsc[fm])\)?\s+{_NUMBER}\s+{_NUMBER}", re.I)
 _LABELS = r"(?:pollutant|analyte|compound|parameter)"
 _LONG_HEADER = re.compile(
@@ -51,6 +52,7 @@ class PageChoice:
         self.likely: list[str] = []  # and of each that should give a table
         self.taken: frozenset[str] = frozenset()
         self.of_catches: set[str] = set()  # and of each with only catches or sample volumes
+        self.unread: dict[int, str] = {}  # and, by its number, of each that gave no table
 
     def wanted(self, text: str) -> bool:
         if text not in self.taken and _only_run(text):
@@ -79,6 +81,20 @@ class PageChoice:
             self.taken |= needed
             self.sheets, self.likely = [], []
         return bool(needed)
+
+    def missed(self, values: list[Value], labels: Labels) -> dict[int, list[str]]:
+        """By page, the pollutants that have a row of runs there, and no result anywhere."""
+        read = {value.pollutant for value in values if value.quantity == RESULT}
+        passed = {*self.sheets, *self.of_catches}
+        found = {}
+        for page, text in self.unread.items():
+            head = " ".join(text.splitlines()[:4])
+            if text in passed or not _RUNS.search(text) or is_quality_control(head):
+                continue
+            rows = (labels.read(label) for label in _ROW.findall(text))
+            if names := [r.name for r in rows if r.kind == "pollutant" and r.name not in read]:
+                found[page] = list(dict.fromkeys(names))
+        return found
 
 
 def _lacking(values: list[Value]) -> dict[str, set[str]]:

@@ -2,19 +2,18 @@
 
 import re
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from stackfactors.domain.cells import Grid, Passage
+from stackfactors.domain.errors import InputError
 from stackfactors.domain.measurements import Remarks
-from stackfactors.readers.results.meaning.sentences import sentences
-from stackfactors.readers.results.meaning.words import read_phrase
+from stackfactors.readers.results.ledger import quoted
+from stackfactors.readers.results.meaning.cues import BEARS, cue_of, page_sentences
 from stackfactors.readers.results.pages import PageChoice, text_of
 
 _DECIMAL = re.compile(r"\d[\d.,]+\d")
 _NOTES = re.compile(r"(?i)\s*(?:table )?(?:foot)?notes?\b")
-_A_RUN = re.compile(
-    r"(?i)\bruns?\s(?:no\.? ?|#)?\d|\b(?:first|second|third|fourth)\s(?:test\s)?run\b"
-)
 _MOST_LINES = 20
 
 
@@ -27,13 +26,19 @@ def pdf_grids(
 
     notes: list[str] = []
     texts: dict[int, str] = {}
-    grids = read_pdf(path, name, pages or None, choice.wanted, notes, texts)
+    try:
+        grids = read_pdf(path, name, pages or None, choice.wanted, notes, texts)
+    except InputError as error:
+        raise _with_remarks(error, texts) from None
     grids = [with_labels_repeated(grid) for grid in grids]
     tabled = {number for grid in grids for number in _DECIMAL.findall(text_of(grid))}
     with open_pdf(path, name) as document:
         _add_notes_overleaf(grids, document.text, len(document.numbers))
-    _add_remarks_on_runs(grids, texts)
+    others = _other_pages(grids, texts)
+    known = " ".join(passage.text for grid in grids for passage in grid.around)
+    grids[0].around.extend(_narrative(others, known))
     lost = {text for text in choice.likely if _is_lost(text, tabled)}
+    choice.unread = {page: text for page, text in others.items() if text not in lost}
     notes += [
         f"page {number}: it looks like results, but no table was read there"
         for number, text in texts.items()
@@ -59,27 +64,34 @@ def _add_notes_overleaf(grids: list[Grid], text_of_page: Callable[[int], str], p
                 grid.around.append(Passage(text, f"page {page + 1}, notes"))
 
 
-def _add_remarks_on_runs(grids: list[Grid], texts: dict[int, str]) -> None:
-    """Of the pages with no table, the sentences that say that something befell a run."""
+def _other_pages(grids: list[Grid], texts: dict[int, str]) -> dict[int, str]:
+    """The text of each page that has no table."""
     seen = {p.region.page for grid in grids for p in grid.around if p.region}
     seen |= {c.region.page for grid in grids for row in grid.rows for c in row if c.region}
-    known = " ".join(passage.text for grid in grids for passage in grid.around)
-    remarks: dict[str, Passage] = {}
+    return {page: text for page, text in texts.items() if page not in seen}
+
+
+def _narrative(texts: dict[int, str], known: str = "") -> list[Passage]:
+    """The sentences with a cue, each once, but for those in the `known` text."""
+    found: dict[str, Passage] = {}
     for page, text in texts.items():
-        if page in seen or not _A_RUN.search(text):
-            continue
-        for number, sentence in enumerate(sentences(" ".join(text.split())), 1):
-            if sentence not in remarks and _befell_a_run(sentence) and sentence not in known:
-                remarks[sentence] = Passage(sentence, f"page {page}, sentence {number}")
-    for grid in grids:
-        grid.around.extend(remarks.values())
+        for number, sentence in enumerate(page_sentences(text), 1):
+            if sentence not in found and cue_of(sentence) and sentence not in known:
+                place = f"page {page}, sentence {number}"
+                found[sentence] = Passage(sentence, place, kind="narrative")
+    return list(found.values())
 
 
-def _befell_a_run(sentence: str) -> bool:
-    """A field sheet names its run too, but in no sentence."""
-    words = sentence.split()
-    is_prose = len(sentence) < 400 and 2 * sum(map(str.islower, words)) >= len(words) > 2
-    return bool(is_prose and _A_RUN.search(sentence) and read_phrase(sentence).has("void", "alarm"))
+def _with_remarks(error: InputError, texts: dict[int, str]) -> InputError:
+    """A file with no table may be a letter that corrects the results in another."""
+    said = " ".join(f"{p.text.rstrip('.')}." for p in _narrative(texts) if cue_of(p.text) == BEARS)
+    problems = [
+        replace(problem, cause=f"{problem.cause}; its text says {quoted(said, 600)}")
+        if said and problem.cause.startswith("no table")
+        else problem
+        for problem in error.problems
+    ]
+    return InputError(*problems)
 
 
 def _is_lost(page: str, tabled: set[str]) -> bool:

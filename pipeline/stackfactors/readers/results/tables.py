@@ -10,7 +10,7 @@ from stackfactors.domain.quantities.numbers import decimal_mark
 from stackfactors.domain.report import ReadingOptions
 from stackfactors.readers.results.cells.sheet import Sheet, see
 from stackfactors.readers.results.layout.tables import Table, find_tables
-from stackfactors.readers.results.ledger import Ledger, Part
+from stackfactors.readers.results.ledger import Ledger, Part, Row
 from stackfactors.readers.results.meaning.entries import Entry
 from stackfactors.readers.results.meaning.labels import Labels
 from stackfactors.readers.results.meaning.lines import Lines, Note
@@ -19,10 +19,15 @@ from stackfactors.readers.results.values import finish
 from stackfactors.readers.results.values.bases import ask_wet_or_dry
 from stackfactors.readers.results.values.claims import Claims
 from stackfactors.readers.results.values.effects import Effects
+from stackfactors.readers.results.values.narrative import Narrative
 from stackfactors.readers.results.values.notes import Sentence, Served, noted_units, read_notes
 from stackfactors.readers.results.values.numbers import with_numbers
 from stackfactors.readers.results.values.places import settle_places
-from stackfactors.readers.results.values.running_text import ask_about_running_text, text_of_sheet
+from stackfactors.readers.results.values.running_text import (
+    ask_about_running_text,
+    ask_for_a_header,
+    text_of_sheet,
+)
 from stackfactors.readers.results.values.shares import is_whole
 from stackfactors.readers.results.values.subjects import Subjects
 
@@ -49,16 +54,30 @@ class FileReader:
             layouts = [find_tables(sheet, self.labels, of_one_run=True) for sheet in sheets]
         # A sheet of notes, or a cover, speaks of the other sheets as a page does of its tables.
         prose: list[Note] = []
+        afar = [seen for sheet in sheets for seen in sheet.around if kind_of(seen) == "narrative"]
+        served: list[list[Served]] = []
         for sheet, tables in zip(sheets, layouts, strict=True):
             if self._is_ignored(sheet):
                 self.ledger.give((seen for row in sheet.rows for seen in row), "ignored", "answer")
-                tables.clear()
-            elif not tables:
+                served.append([])
+                continue
+            if not tables:
                 prose += text_of_sheet(sheet, Lines(self.labels, self.ledger), self.out)
-        for sheet, tables in zip(sheets, layouts, strict=True):
-            is_used = bool(tables) and self._read_sheet(sheet, tables, prose)
+            served.append(self._entries(sheet, tables))
+            afar += _passed_over(sheet, served[-1])
+        near = {seen.place for note in prose for seen in note.cells}
+        for sheet, own in zip(sheets, served, strict=True):
+            if any(map(_may_give_values, own)):
+                near |= {seen.place for seen in sheet.around if kind_of(seen) != "narrative"}
+        narrative = Narrative((seen for seen in afar if seen.place not in near), self.ledger)
+        for sheet, own in zip(sheets, served, strict=True):
+            is_used = bool(own) and self._read_values(sheet, own, prose + narrative.notes)
             (self.used if is_used else self.skipped).append(sheet.grid)
-        ask_about_running_text(self._running, self.ledger, self.out)
+        for sheet, tables in zip(sheets, layouts, strict=True):
+            if not (tables or self._is_ignored(sheet)):
+                ask_for_a_header(sheet, self.values, Lines(self.labels, self.ledger), self.out)
+        entries = [entry for own in served for table in own for entry in table.entries]
+        ask_about_running_text(narrative.open(self._running, entries), self.ledger, self.out)
         self.out.cells += self.ledger.accounts()
 
     def _is_ignored(self, sheet: Sheet) -> bool:
@@ -69,7 +88,7 @@ class FileReader:
         self.is_ignored |= is_ignored
         return is_ignored
 
-    def _read_sheet(self, sheet: Sheet, tables: list[Table], prose: list[Note]) -> bool:
+    def _entries(self, sheet: Sheet, tables: list[Table]) -> list[Served]:
         ledger, labels = self.ledger, self.labels
         reader, served = SheetReader(sheet, labels, bool(self.options.sheet)), []
         for table in tables:
@@ -77,7 +96,12 @@ class FileReader:
             ledger.give(table.cells() if is_ignored else (), "ignored", "answer")
             ledger.part = part = Part([] if is_ignored else table.cells())
             served.append(Served(part, lines, [] if is_ignored else reader.read(table, lines)))
-        self._add_notes(reader, served)
+        if served:
+            self._add_notes(reader, served)
+        return served
+
+    def _read_values(self, sheet: Sheet, served: list[Served], prose: list[Note]) -> bool:
+        ledger, labels = self.ledger, self.labels
         served[-1].lines.notes += prose
         entries = [entry for table in served for entry in table.entries]
         found = read_notes(served, labels, ledger)
@@ -113,7 +137,7 @@ class FileReader:
                 own.lines.note([comment], on=[seen])
         self.ledger.part, count = last.part, len(last.lines.notes)
         for seen in sheet.around:
-            if seen not in reader.titles:
+            if seen not in reader.titles and kind_of(seen) != "narrative":
                 last.lines.below([seen], kind_of(seen))
         is_shared = sum(grid.page == sheet.grid.page for grid in self._grids) > 1
         for note in last.lines.notes[count:]:
@@ -146,3 +170,18 @@ class FileReader:
             finish.ask_about_unseen(grid.unseen, values, ledger)
         self.values += values
         return ledger.close(values, self.out, is_lone or has_results)
+
+
+def _may_give_values(table: Served) -> bool:
+    own = (entry for entry in table.entries if entry.context.matter not in ("quality", "limits"))
+    return any(entry.label.kind in ("pollutant", "process") for entry in own)
+
+
+def _passed_over(sheet: Sheet, served: list[Served]) -> Row:
+    """The cells of a sheet that no table of values will account for."""
+    if not any(map(_may_give_values, served)):
+        cells = (seen for row in sheet.rows for seen in row)
+        return [*cells, *sheet.around, *(comment for comment, _ in sheet.comments)]
+    # The notes of a last table with no entries serve the whole sheet.
+    idle = [t for t in served if not _may_give_values(t) and (t.entries or t is not served[-1])]
+    return [seen for table in idle for seen in table.part.cells]

@@ -101,6 +101,9 @@ def run_column(head: Row, below: list[Row]) -> int | None:
             named = [row for row in below[:3] if split_run(row[index].says)[1]]
             if named and all(has_numbers(row) for row in named):
                 return index
+        counts = [row[index].says for row in below if has_numbers(row)][:2]
+        if seen.says.lower().startswith("sample") and not index and counts == ["1", "2"]:
+            return None if "parameter" in roles else index
     return None
 
 

@@ -24,6 +24,7 @@ _STRANGE = (UNKNOWN, "alarm", "void", "number", "statistic", "run")
 _LIKE_A_UNIT = re.compile(r"/ ?(?:hr?|hour|min|s|sec|day|d?sc[fm]|n?m3|tons?|tonne|[mk]g)\b", re.I)
 _CUT_SIZE = re.compile(r"(?i)\bpm[ -]?(?:10|2[.,]5)\b")
 _NOT_OF_GAS = re.compile(r"(?i)conc|weight|mass|\bas[ -](?:fed|fired|received)")
+_OF_THE_REPORT = re.compile(r"(?i)issue|prepared|print|export|submit|\brev|\bdated")
 _WEIGHED_AS = ("propane", "methane", "carbon", "hexane")
 
 
@@ -55,6 +56,7 @@ class Context(NamedTuple):
     after_content: bool = False  # this heading follows one of the feed, and may be part of it
     pollutant: str = ""
     title: str = ""
+    title_date: str = ""
     governed: tuple[str, ...] = ()  # the places of all that has spoken
 
     def told(self, said: Said) -> "Context":
@@ -91,8 +93,8 @@ def said_by(phrase: Phrase, heading: Heading, above: Context, is_title: bool) ->
         said["titled"] = place
     elif above.titled == "inlet" and place and not phrase.place:
         said["location"] = BOTH  # "Stack emissions", in a table of the inlet
-    if phrase.has("date") and not is_title:
-        said["date"] = phrase.value("date")
+    if phrase.has("date") and not (is_title and _OF_THE_REPORT.search(phrase.text)):
+        said["title_date" if is_title else "date"] = phrase.value("date")
     of_gas = phrase.has("emitted", "exhaust") or bool(re.search(r"(?i)\bgas\b", phrase.text))
     is_mixed = bool(re.search(r"(?i)\band\b|&|includ|pm ?/|\bwith\b", phrase.text))
     named = phrase.values("pollutant")

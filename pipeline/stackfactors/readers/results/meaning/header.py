@@ -1,6 +1,7 @@
 """What the words over and under a column of values say about it."""
 
 import re
+from collections import defaultdict
 
 from stackfactors.domain.measurements import AVERAGE
 from stackfactors.domain.quantities.grammar import describe
@@ -14,8 +15,9 @@ from stackfactors.readers.results.meaning.context import (
     said_by,
     strange_words,
 )
-from stackfactors.readers.results.meaning.lines import OF_AN_INLET, Lines
+from stackfactors.readers.results.meaning.lines import OF_A_BLANK, OF_AN_INLET, Lines
 from stackfactors.readers.results.meaning.words import (
+    Phrase,
     condition_named,
     heading_of,
     place_named,
@@ -23,15 +25,22 @@ from stackfactors.readers.results.meaning.words import (
     split_run,
 )
 
+# These are applied to their run, or are checked once the values are read.
+_TELL_RUNS_APART = ("date", "time", "unit", "inlet", "outlet", "exhaust", "condition", "load",
+                    "stack", "flue", "method", "void", "quality", "limit", "code", "name",
+                    "pollutant", "power")  # fmt: skip
+
 
 class Header(Columns):
     def __init__(self, table: Table, lines: Lines) -> None:
         super().__init__(table, lines)
+        self._words: dict[str, list[tuple[Seen, Phrase]]] = defaultdict(list)  # beside each run
         self._group()
         for row in table.upper:
             self._span(row)
         for column in self.values:
             self._describe_own(column)
+        self._ask_about_odd_runs()
         self.sort_the_rest()
         self._complete_averages()
 
@@ -46,14 +55,29 @@ class Header(Columns):
             column.governed += [head, *lower]
             return
         rest, run = split_run(head.says)
+        if OF_A_BLANK.search(column.run):
+            self.lines.claim([head], "blank", "name")
         if OF_AN_INLET.match(column.run):
             self.lines.claim([head], "inlet", "name")
         if not (run or self.is_long or column.run == AVERAGE):  # a bare name, such as M29-1
             name = re.escape(column.run) if column.run in rest else r"\S*\d\S*"
             rest = re.sub(name, "", rest)
-        self._describe(column, head, rest)
-        for seen in lower:
-            self._describe(column, seen, seen.says)
+        for seen, text in ((head, rest), *((seen, seen.says) for seen in lower)):
+            self._describe(column, seen, text)
+            if column.run not in ("", AVERAGE):
+                self._words[column.run].append((seen, self.lines.labels.phrase(text)))
+
+    def _ask_about_odd_runs(self) -> None:
+        """Any word that only some runs have sets them apart, however well it is known."""
+        said = [
+            {token.text.lower() for _, phrase in own for token in phrase.tokens}
+            for own in self._words.values()
+        ]
+        for seen, phrase in (pair for own in self._words.values() for pair in own):
+            others = phrase.besides(*_TELL_RUNS_APART)
+            odd = [t for t in others if not all(t.text.lower() in words for words in said)]
+            if odd and self.ledger.role(seen) != "unknown" and not place_named(phrase.text):
+                self.lines.account([seen], phrase, odd, "heading")
 
     def _describe(self, column: Column, seen: Seen, text: str) -> None:
         """Take a place, a condition, a unit or a pollutant from words over or under a value."""

@@ -199,9 +199,9 @@ class Labels:
         if self._is_both_families(phrase, unit, found):
             cause = "it sums dioxins and furans, under a name that the vocabulary does not have"
             return Label("doubtful", _BOTH_FAMILIES, fault=(cause, MAP_IT))
-        others = [
-            token for token in others if token.means not in _MEASURE and token.rule != "answer"
-        ]
+        is_metal = any(self.group(name) == "metal" for name in found)  # "organic lead" is a part
+        measure = [means for means in _MEASURE if not (is_metal and means == "group")]
+        others = [t for t in others if t.means not in measure and t.rule != "answer"]
         if unit.state in ("normal", "standard"):  # STP then adds nothing
             others = [token for token in others if token.value not in ("stp", "ntp")]
         meanings = {token.means for token in others}

@@ -48,8 +48,9 @@ DESCRIBING = ("location", "condition", "date", "time", "method", "stack", "valid
 _NAMING = (*DESCRIBING, "parameter", "units")
 _WEIGHTY = ("alarm", "void", "part", "front", "stream", "content")
 _APPLIED = ("inlet", "outlet", "stack", "flue", "condition", "load", "method", "per", *_WEIGHTY[2:])
-_OF_A_BLANK = re.compile(r"\b(?:FB|RB|BLK)\d?-|-(?:FB|RB|BLK)\d?\b")  # in a sample's name
+OF_A_BLANK = re.compile(r"\b(?:FB|RB|BLK)\d?-|-(?:FB|RB|BLK)\d?\b")  # in a sample's name
 OF_AN_INLET = re.compile(r"\b(?:in|i)-(?:m\d+\w?-)?\d", re.I)  # as in the sample or run IN-1
+_SIGNS = ("<", "≤")
 _MATTERS = ("ash", "water", "solid", "solids", "liquid", "aqueous", "soil")  # of a sample
 _IN_A_DUCT = ("furnace", "hearth", "duct", "port")
 _NUMBERING = re.compile(r"^\W*(?:\d{1,2}(?:\.\d+)*[.)]?|[A-H][.)]) (?=[A-Za-z]{2})")
@@ -91,6 +92,11 @@ def words_of(phrase: Phrase, role: Role, strange: Sequence[Token] = ()) -> list[
         return "applied" if token.means in _APPLIED else role
 
     return [Word(t.text, role_of_token(t), t.rule) for t in phrase.tokens if t.text]
+
+
+def is_empty(text: str) -> bool:
+    """Where a number belongs, "void" is no value. Among words, it says something."""
+    return is_blank(text) and not text.lower().startswith("void")
 
 
 def listed(tokens: Sequence[Token]) -> str:
@@ -222,7 +228,7 @@ class Lines:
         self, role: str, cells: Row, text: str, context: Context, is_fact: bool = False
     ) -> Said:
         """A cell of a row or column with one of the DESCRIBING roles, or the value of a fact."""
-        if is_blank(text) and not text.lower().startswith("void"):
+        if is_empty(text):
             self.ledger.give(cells, "harmless", "no value")
             return {}
         if role == "condition":
@@ -234,6 +240,7 @@ class Lines:
             return {}
         if role == "comments" or (role == "valid" and not is_fact):
             words = "void" if role == "valid" and text.lower() in NO else text
+            words = "not detected" if text in _SIGNS and not is_fact else words
             self.notes.append(Note(cells, words, on, is_answer=bool(cells[0].means)))
             return {}
         phrase = self.labels.phrase(text)
@@ -246,6 +253,9 @@ class Lines:
             self.claims.append(Claim(cells, Phrase(text, (Token(text, "stream"),), ""), "name"))
         if role == "burnt" and (is_fact or phrase.has("feed")):
             role, is_fact = "remark", True
+        if role == "about" and phrase.has("device") and not phrase.besides("device", "link"):
+            self.account(cells, phrase, [], "harmless")  # the controls, and no place at them
+            return {}
         if role in ("about", "burnt"):
             return self.heading(cells, text, context, is_fact)
         if role == "location" and not is_fact and not place_named(text):
@@ -313,7 +323,8 @@ def _strange_in(role: str, phrase: Phrase, is_fact: bool) -> list[Token]:
         meanings += ["unit", "power"]
     strange = [token for token in phrase.tokens if token.means in meanings]
     unknown = [token for token in phrase.tokens if token.means == UNKNOWN]
-    if role == "remark" and not is_fact and _OF_A_BLANK.search(phrase.text):
+    is_flag = phrase.text.upper() in (*_SIGNS, "ND", "BDL") and role != "aside"
+    if not is_fact and (is_flag or (role == "remark" and OF_A_BLANK.search(phrase.text))):
         return list(phrase.tokens)
     if role in ("date", "time"):
         return strange + [t for t in unknown if len(t.text) > 2 and not t.text.endswith("day")]

@@ -3,14 +3,14 @@
 import re
 
 from stackfactors.domain.measurements import AVERAGE
-from stackfactors.domain.quantities.numbers import is_blank, is_numeric
+from stackfactors.domain.quantities.numbers import is_numeric
 from stackfactors.domain.questions import means
 from stackfactors.readers.results.ledger import NOT_UNDERSTOOD, Row, harmless_or_meant, quoted
 from stackfactors.readers.results.meaning.columns import IGNORED
 from stackfactors.readers.results.meaning.context import Context, strange_words
 from stackfactors.readers.results.meaning.entries import Entry
 from stackfactors.readers.results.meaning.field_entries import ask_about_leak, is_failed_leak_check
-from stackfactors.readers.results.meaning.lines import DESCRIBING, Claim, Note
+from stackfactors.readers.results.meaning.lines import DESCRIBING, OF_A_BLANK, Claim, Note, is_empty
 from stackfactors.readers.results.meaning.qualifiers import flagged, refuse_stray
 from stackfactors.readers.results.meaning.rows import CARRIED, LEVELS, Rows, as_correction
 from stackfactors.readers.results.meaning.words import (
@@ -65,7 +65,7 @@ def read_words_on_runs(row: Row, rows: Rows, context: Context) -> None:
     own = [(column, seen) for column in rows.header.values if (seen := row[column.index]).says]
     for column, seen in own:
         column.governed = [*column.governed, seen]
-    cells = [seen for _, seen in own if not seen.ignored and not is_blank(seen.says)]
+    cells = [seen for _, seen in own if not seen.ignored and not is_empty(seen.says)]
     phrases = [lines.labels.phrase(seen.says) for seen in cells]
     is_when = all(own.has("date", "time") for own in phrases)
     is_void = any(own.has("void") for own in phrases)
@@ -105,6 +105,8 @@ def run_of(row: Row, rows: Rows) -> str | None:
         ledger.part.has_results = True
         ledger.give(row, "harmless", "row with an error")
         return None
+    if OF_A_BLANK.search(run):
+        lines.claim([seen], "blank", "name")
     if phrase.has("void"):
         run = split_run(seen.says)[1] or re.sub(r"\W*\(.*", "", run)
         lines.notes.append(Note([seen], "void", frozenset([seen.place])))

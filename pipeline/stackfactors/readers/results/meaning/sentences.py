@@ -33,7 +33,8 @@ _STARTS = re.compile(
 )
 _VERB = re.compile(r"(?i)\w\)? (?:is|are|was|were|has|have|had|indicates?|denotes?|means|may) \S")
 _BETWEEN = re.compile(
-    r"(?<!\b[A-Z])(?<!\b(?:[nN]o|in|Mr|Ms|Dr))(?<!\b(?:[Ss]td|Inc|avg|Avg|e\.g|i\.e|deg|Ltd|Rev))"
+    r"(?<!(?<!°)\b[A-Z])(?<!\b(?:[nN]o|in|Mr|Ms|Dr))"
+    r"(?<!\b(?:[Ss]td|Inc|avg|Avg|e\.g|i\.e|deg|Ltd|Rev))"
     r"(?<!\b(?:corr|Corp|temp))(?<!approx)\. +(?=[^\sa-z]|\S+ ?[=-] )|; +|, (?=[\w/<%°-]{1,12} ?= )"
 )
 _DEFINITION = re.compile(
@@ -195,7 +196,11 @@ def _definition(text: str, labels: Labels) -> Says | None:
         named = {name for value in long.values("pollutant") for name in value.split("|")}
         process = process_named(short.name, "percent")
         is_same = own & named or (process and process == process_named(long.name, "percent"))
-        if is_same and not long.besides("pollutant", "gas", "total", "link", "unit"):
+        if (
+            is_same
+            and named <= own
+            and not long.besides("pollutant", "gas", "total", "link", "unit")
+        ):
             return Says(STATEMENT if long.has("unit") else "harmless", "definition", long)
         return None
     letters = re.sub(r"[\W\d]", "", match[1]).lower()

@@ -32,7 +32,9 @@ _SPELT = {"ONE": "1", "TWO": "2", "THREE": "3", "FOUR": "4",
           "FIRST": "1", "SECOND": "2", "THIRD": "3", "FOURTH": "4"}  # fmt: skip
 _HUMP = re.compile(r"(?<=[A-Za-z][a-z]{2})(?=[A-Z][a-z]+|ID\b)")  # as in ResultUnits
 _CAPITALS = re.compile(r"\b(?:co2?|thc|o2|so2|w?esp|[b-z]|a$)\b")
-_IN_A_NAME = (UNKNOWN, "plain", "owner", "stack", "name", "feed", "exhaust", "emitted", "region")
+_DANGLING = re.compile(r"(?i)\bin\)? ?(?:$|[,(])")  # "Lead in" is what goes in
+_IN_A_NAME = (UNKNOWN, "plain", "owner", "stack", "name", "feed", "exhaust", "emitted", "region",
+              "results")  # fmt: skip
 
 
 class Token(NamedTuple):
@@ -101,6 +103,13 @@ def read_phrase(text: str, pollutants: Names | None = None) -> Phrase:
     except Unreadable as error:
         fault = (error.cause, error.remedy)
     tokens = [*_with_names(list(_tokens(rest, early, pollutants)), text), *units]
+    if len(tokens) > 1 and _DANGLING.search(text):
+        tokens = [
+            token._replace(means="alarm", rule="warning word")
+            if token.value == "in" and before.means in ("pollutant", "metals", "device")
+            else token
+            for before, token in zip((tokens[0], *tokens), tokens, strict=False)
+        ]
     if len(text) > _LONGEST:
         tokens.append(Token("…", UNKNOWN))
     name = " ".join("".join(c if ord(c) < _SLOT else " " for c in rest).split())

@@ -24,6 +24,7 @@ from stackfactors.readers.results.values.subjects import OF_SOLIDS
 Doubt = tuple[str, list[Value]]  # some words, and the values that do not bear them out
 
 _IN_A_FACTOR = (RESULT, "feed", "flow", "O2", "CO2", "moisture", "solids")
+_MASSES = ("rate", "factor")
 _OF_ANY_TEST = ("measured in any test", "field data by their symbols")  # rules of harmless asides
 _AND = re.compile(
     r"(?i)\s(?:and|&|/|vs\.?|versus|against|(?:relative|compared) to"
@@ -50,13 +51,14 @@ class _Under:
     labels: Labels
     emitted: set[int]  # the ids of values that their label or a later heading puts in the gas
     is_apart: bool  # it sets its results apart from others
+    dates: str = ""  # those of the other results
 
     def __post_init__(self) -> None:
         self.phrase = self.claim.phrase
         own = (entry.value for entry in self.entries if entry.value)
         self.values = [value for value in own if value.quantity in _IN_A_FACTOR]
         self.results = [value for value in self.values if value.quantity == RESULT]
-        self.masses = [value for value in self.results if value.unit.kind not in IN_GAS]
+        self.masses = [value for value in self.results if value.unit.kind in _MASSES]
         self.unplaced = [value for value in self.results if id(value) not in self.emitted]
 
     def of(self, *quantities: str) -> list[Value]:
@@ -112,9 +114,19 @@ def _removed(token: Token, under: _Under) -> list[Value]:
 
 
 def _at_a_device(token: Token, under: _Under) -> list[Value]:
-    """A heading that is only "Scrubber" or "Furnace" may be a place."""
-    others = under.phrase.besides("device", "burner", "unit", "measure", "link")
+    """ "To the scrubber" may be a place, and so may a heading that is only "Furnace"."""
+    phrase = under.phrase
+    at = rf"(?i)\b(?:to|in|at|from|above|below|across) (?:the )?{re.escape(token.text)}\W*$"
+    if token.means == "device" and not phrase.has(*_OF_GAS) and re.search(at, phrase.text):
+        return under.unplaced * (len({value.location for value in under.results}) < 2)
+    others = phrase.besides("device", "burner", "unit", "measure", "link")
     return under.unplaced if under.is_apart and {t.value for t in others} <= {"discharge"} else []
+
+
+def _of_a_year(token: Token, under: _Under) -> list[Value]:
+    """A heading such as "2019 results", over some rows, may set an older test apart."""
+    is_year = token.text.isdecimal() and len(token.text) == 4
+    return under.results if is_year and under.is_apart and token.text not in under.dates else []
 
 
 def _of_a_rule(token: Token, under: _Under) -> list[Value]:
@@ -173,6 +185,7 @@ _BY_MEANING: dict[str, Callable[[Token, _Under], list[Value]]] = {
     **dict.fromkeys(("stack", "flue"), _one_of_several),
     **dict.fromkeys(("part", "pollutant"), _a_share),
     "feed": _fed,
+    "date": _of_a_year,
     "regulation": _of_a_rule,
     "teq": _weighted,
 }
@@ -244,6 +257,12 @@ def _doubts(under: _Under) -> Iterator[Doubt]:
             yield from check(under)
 
 
+def is_borne_out(phrase: Phrase, entries: Sequence[Entry], labels: Labels) -> bool:
+    """Whether these entries already have the unit and the basis that a sentence states."""
+    under = _Under(Claim([], phrase, "basis"), entries, labels, set(), False)
+    return not any(values for _, values in _doubts(under))
+
+
 class Claims:
     """Holds the claims of one file against its values."""
 
@@ -256,6 +275,7 @@ class Claims:
         governs = by_place(entries if claims else [])
         results = {e for e in entries if e.value and e.value.quantity == RESULT}
         emitted = {id(e.value) for e in entries if _IN_THE_GAS.search(e.label.text)}
+        titles = " ".join(claim.phrase.text for claim in claims if claim.kind == "title")
         found = []
         closed: set[Entry] = set()  # "Results" ends a heading that has had rows of its own
         for claim in reversed(claims):
@@ -266,7 +286,8 @@ class Claims:
                 own = [entry for entry in own if entry not in closed]
             if claim.kind == "heading" and claim.phrase.has("results", "emitted"):
                 closed.update(own)
-            found.append(_Under(claim, own, self.labels, emitted, is_apart))
+            dates = _dates_beside(claim, own, results, titles) if claim.phrase.has("date") else ""
+            found.append(_Under(claim, own, self.labels, emitted, is_apart, dates))
             is_of_gas = claim.phrase.has(*_OF_GAS, "inlet") or _IN_THE_GAS.search(claim.phrase.text)
             if claim.kind == "heading" and is_of_gas:
                 emitted |= {id(entry.value) for entry in own}
@@ -286,6 +307,15 @@ class Claims:
         is_other = any(not (names & words or own & its) for words, its in self._plants[:1])
         self._plants.append((names, own))
         return under.phrase.text, under.results * is_other
+
+
+def _dates_beside(claim: Claim, own: list[Entry], results: set[Entry], titles: str) -> str:
+    """Those of the other pollutants. The runs of one pollutant are compared after conversion."""
+    names = {entry.label.name for entry in own}
+    others = [entry for entry in results if entry.label.name not in names]
+    if not others:
+        return claim.phrase.text
+    return " ".join({entry.context.date for entry in others}) or titles
 
 
 def _ask(claim: Claim, words: str, values: list[Value], ledger: Ledger) -> None:

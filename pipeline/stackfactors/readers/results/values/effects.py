@@ -21,7 +21,7 @@ from stackfactors.readers.results.meaning.words import BOTH, run_name
 from stackfactors.readers.results.values import statements
 from stackfactors.readers.results.values.bases import IN_GAS, Corrections, complete, is_sweeping
 from stackfactors.readers.results.values.notes import RUNNING, Sentence
-from stackfactors.readers.results.values.unused import OWN_UNIT
+from stackfactors.readers.results.values.unused import OWN_UNIT, ZERO
 
 _UNKNOWN = "unknown_note"
 _TONS_ARE_METRIC = re.compile(
@@ -30,7 +30,6 @@ _TONS_ARE_METRIC = re.compile(
 _PARTLY_VOID = re.compile(
     r"(?i)repeat|re-?run|first|initial|attempt|original|\bfor (?!a |the )|only"
 )
-_ZERO = re.compile(r"(?i)0+(?:[.,]0*)?(?:e[-+]?0+)?")
 
 
 class Effects:
@@ -135,7 +134,8 @@ class Effects:
     def _unclear(self, sentence: Sentence) -> None:
         phrase, text, values = sentence.says.phrase, quoted(sentence.text), sentence.values
         is_weighty = phrase.has("alarm", "void", "run", "power", "inlet", "outlet", "results")
-        is_plain = not phrase.besides(*HARMLESS, "number", "results")
+        others = phrase.besides(*HARMLESS, "number", "results")
+        is_plain = all(token.value in ("date", "dates") for token in others)
         is_plain &= not phrase.has("verb", "feed", "flow", "gas", "pollutant")
         if sentence.note.kind == "margin" and is_plain:
             return None  # a running head or foot, with its page number
@@ -174,7 +174,7 @@ class Effects:
             self._ask(sentence, message.format(quoted(sentence.text)), remedy=remedy)
 
     def _standard_conditions(self, sentence: Sentence) -> None:
-        if not statements.apply_standard_conditions(sentence):
+        if not statements.apply_standard_conditions(sentence, self.corrections):
             self._unclear(sentence)
 
     def _not_detected(self, sentence: Sentence) -> None:
@@ -185,9 +185,7 @@ class Effects:
         own = [entry for entry in sentence.on_cells if entry in results]
         own = own or (results if is_one or sentence.is_answer else [])
         for value in (entry.value for entry in own if entry.value):
-            value.printed = (
-                "ND" if _ZERO.fullmatch(value.printed) else with_flag(value.printed, "<")
-            )
+            value.printed = "ND" if ZERO.fullmatch(value.printed) else with_flag(value.printed, "<")
         if not own and not any(_is_below(value.printed) for value in sentence.values):
             said = quoted(sentence.text)
             self._ask(sentence, f"the values are read as detected, but a note says {said}")
@@ -195,7 +193,7 @@ class Effects:
 
     def _zeros(self, sentence: Sentence) -> None:
         for value in sentence.values:
-            if value.quantity == RESULT and _ZERO.fullmatch(value.printed):
+            if value.quantity == RESULT and ZERO.fullmatch(value.printed):
                 value.printed = "ND"
 
     def _limits_shown(self, sentence: Sentence) -> None:

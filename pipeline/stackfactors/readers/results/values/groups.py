@@ -57,7 +57,12 @@ def _of_one(
             cause = f'there is no stack "{options.stack}"'
             out.refuse(*firsts[own].key, cause, f"The results are those of {words}.")
         # A log of the feed may be for two incinerators, though only one was tested.
-        return [value for value in values if not own or name_of(value) in ("", own)]
+        kept = [value for value in values if not own or name_of(value) in ("", own)]
+        feeds = [value for value in values if value.quantity == "feed"]
+        if feeds and not any(value.quantity == "feed" for value in kept):
+            message = f"this feed is not used: it is for {noun} {name_of(feeds[0])}"
+            out.doubt("other_stack", feeds[0].source, f"{message}, and the results are for {words}")
+        return kept
     out.stacks += shown.values()
     file, place = firsts[names[1]].key
     if chosen and chosen not in names:

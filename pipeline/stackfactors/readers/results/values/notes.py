@@ -141,11 +141,14 @@ def _each(text: str, note: Note, labels: Labels, ledger: Ledger) -> list[tuple[s
     if note.kind == "correction":
         return [(text, Says("correction", "correction", labels.phrase(text)), False)]
     found: list[tuple[str, Says, bool]] = []
-    for words in [text] if taught.meaning(text, *where) else sentences(text):
+    is_sign = not any(map(str.isalnum, text)) and bool({*text} & {*"<>≤≥?!×±"})
+    for words in [text] if is_sign or taught.meaning(text, *where) else sentences(text):
         meaning = taught.meaning(words, *where)
         if meaning == IGNORE or taught.settles(words, *where):
             ledger.give(note.cells, "ignored" if meaning == IGNORE else "harmless", "answer")
             continue
+        if is_sign and not meaning:
+            found.append((words, Says(UNCLEAR, "", labels.phrase(words)), False))
         for says in (s for own in sentences(meaning or words) for s in clauses(own, labels)):
             if says.effect == "limits shown" and found and found[-1][1].effect == "key":
                 says = says._replace(effect="key")  # it goes on to explain the same sign

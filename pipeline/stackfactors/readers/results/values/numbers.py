@@ -28,6 +28,8 @@ def with_numbers(entries: Iterable[Entry], mark: str, ledger: Ledger) -> list[Va
             value.number = parse_number(value.printed, own) or Number(float("nan"))
             if value.number.qualifier == "ND" and entry.limit[0]:
                 _take_limit(value, *entry.limit, own)
+            elif entry.limit[0] == value.printed and entry.limit[1] in ("", value.unit.text):
+                _ask_if_detected(entry, value, ledger)
             check_range(value)
             values.append(value)
         except Unreadable as error:
@@ -45,6 +47,16 @@ def _take_limit(value: Value, text: str, unit_text: str, mark: str) -> None:
         times = unit.scale / value.unit.scale
         value.number = Number(limit.value * times, "<", limit.step * times)
         value.printed = f"<{text.lstrip('< ')}" if times == 1 else f"<{value.number.value:.6g}"
+
+
+def _ask_if_detected(entry: Entry, value: Value, ledger: Ledger) -> None:
+    """A laboratory often enters the limit for what it did not find."""
+    if value.quantity == RESULT and not value.number.qualifier and value.run != AVERAGE:
+        text, where = entry.seen.cell.text, {"file": ledger.file.rpartition("/")[2]}
+        message = f'{value.pollutant} is read as detected, but "{text}" is its detection limit'
+        below = means("It is not detected", text, "not detected", at=entry.seen.place, **where)
+        offers = (accept(text, "It is detected"), below)
+        ledger.ask([entry.seen], "at_the_limit", message, text, offers, values=[value])
 
 
 def _ask(entry: Entry, value: Value, error: Unreadable, ledger: Ledger) -> None:

@@ -4,11 +4,12 @@ import re
 from collections.abc import Sequence
 
 from stackfactors.domain.measurements import RESULT, Remarks, Value
-from stackfactors.domain.questions import setting
+from stackfactors.domain.questions import Question, accept, means, setting
 from stackfactors.readers.results.ledger import Ledger
 from stackfactors.readers.results.meaning.entries import Entry
 from stackfactors.readers.results.meaning.lines import OF_AN_INLET
-from stackfactors.readers.results.meaning.words import BOTH
+from stackfactors.readers.results.meaning.words import BOTH, read_phrase
+from stackfactors.readers.results.taught import Taught
 
 NO_PLACE = "no_place"
 _REMEDY = "Give the place as `location:` in report.yaml."
@@ -17,9 +18,10 @@ _OF_THE_STACK = re.compile(
     r"(?i)\b(?:stack|chimney|exhaust|emi(?:ssion|tted)|complian|permit|allowable|subpart"
     r"|(?<!detection )(?<!reporting )limit)"
 )
+_MAY_NAME_A_PLACE = re.compile(r"(?i)furnace|inlet|uncontrolled|before|upstream")
 _MAY_BE_INLET = re.compile(
-    r"(?i)\b(?:inlet|uncontrolled|upstream|breeching|(?:raw|dirty|crude|untreated) gas)\b"
-    r"(?!.{0,12}\b(?:temp|press|water))|" + OF_AN_INLET.pattern
+    r"(?i)\b(?:inlet|uncontrolled|(?<!diameters )upstream|breeching"
+    r"|(?:raw|dirty|crude|untreated) gas)\b(?!.{0,12}\b(?:temp|press|water))|" + OF_AN_INLET.pattern
 )
 
 
@@ -40,6 +42,27 @@ def settle_places(
             ledger.ask([seen], NO_PLACE, f"{_TAKEN}. {_REMEDY}", "no place", offers, values=values)
     for _, value in unplaced:
         value.location = (given or "outlet") if results else ""
+
+
+def ask_about_the_furnace(values: list[Value], given: str, taught: Taught, out: Remarks) -> None:
+    """ "Furnace outlet" is the inlet of the controls, but some firms call their stack so."""
+    results = [value for value in values if value.quantity == RESULT]
+    if given == "inlet" or {value.location for value in results} != {"inlet"}:
+        return
+    named = [
+        (cell, token.text)
+        for cell in out.cells
+        if cell.rule != "answer" and _MAY_NAME_A_PLACE.search(cell.text)
+        for token in read_phrase(cell.text).tokens
+        if token.means == "inlet"
+    ]
+    if named and all(words.lower().startswith("furnace") for _, words in named):
+        (cell, words), keys = named[0], tuple(value.key for value in results)
+        if not taught.settles(cell.text, cell.file, cell.place):
+            message = f'"{words}" is read as the inlet of the controls, and no outlet has results'
+            stack = means("It is the stack", cell.text, cell.text.replace(words, "outlet"))
+            offers = (accept(cell.text, "It is before the controls"), stack)
+            out.ask(Question("furnace", cell.file, cell.place, cell.text, message, offers, keys))
 
 
 def trust_the_stack(values: list[Value], out: Remarks) -> None:

@@ -15,6 +15,7 @@ from stackfactors.readers.results.values.bases import (
     is_sweeping,
     per_water,
 )
+from stackfactors.readers.results.values.claims import is_borne_out
 from stackfactors.readers.results.values.notes import RUNNING, Sentence
 from stackfactors.readers.results.values.unused import OWN_UNIT
 
@@ -39,23 +40,34 @@ def apply(sentence: Sentence, corrections: Corrections, labels: Labels) -> tuple
     is_new = bool(basis.level) and not corrections.has(basis)
     if phrase.has("hedge"):
         return NOT_SHOWN * is_new, ""
-    if note.kind in RUNNING and note.on is None and note.is_shared:  # for which of the tables?
-        return NOT_SHOWN * (is_new or not says.of_unit), ""
     own = [entry for entry in sentence.entries if _is_served(entry, sentence, labels)]
     values = [entry.value for entry in own if entry.value]
     of_feed = bool(per) or (phrase.has("feed") and basis.kind != "flow" and not phrase.has("flow"))
+    is_metric = re.search(r"metric|tonne|megagram|\bmg\b", per) and has_bare_ton(values)
+    if note.kind in RUNNING and note.on is None and note.is_shared and not sentence.is_answer:
+        # It may be for any of the tables, so it changes none, and is asked about if it would.
+        is_plain = not (is_metric or _is_unusual(basis) or basis.expressed_as not in ("", "no2"))
+        is_plain &= basis.water != "wet" or bool(says.of_unit)
+        return NOT_SHOWN * (not (is_plain and is_borne_out(phrase, own, labels))), ""
     agreed = [complete(value, basis, of_feed or value.quantity == "feed") for value in values]
     reach = "marked" if sentence.is_pointed else "all" if is_sweeping(says) else "named"
     corrected = [corrections.apply(entry, basis, reach) for entry in own]
     if says.of_unit or (sentence.is_pointed and not sentence.values):
         return "", ""
-    if re.search(r"metric|tonne|megagram|\bmg\b", per) and has_bare_ton(values):
+    if is_metric:
         return METRIC, OWN_UNIT
     is_kept = all(agreed) or (any(agreed) and reach == "all" and not of_feed)
     if left := _left_out(sentence, basis):
         return f"the {left} is read as it stands, but a note says {{}}", ""
     doubt = _doubt(sentence, basis, values, is_kept and all(corrected), corrections)
     return doubt and doubt + ", but a note says {}", ""
+
+
+def _is_unusual(basis: Unit) -> bool:
+    return (
+        bool(basis.reference_K)
+        and abs(basis.reference_K - _USUAL_K.get(basis.state or "standard", 0)) > 0.2
+    )
 
 
 def _left_out(sentence: Sentence, basis: Unit) -> str:
@@ -143,7 +155,7 @@ def reach_other_tables(
             corrections.ask(entry, basis, f"{taken_as}, as the note of another table says")
 
 
-def apply_standard_conditions(sentence: Sentence) -> bool:
+def apply_standard_conditions(sentence: Sentence, corrections: Corrections) -> bool:
     """False if gas volumes are not given at its temperature, or the rest may not fit."""
     degrees = re.sub(r"(?i)(?:°|deg(?:rees?|\.)?)? ?([fckr])$", r" °\1", sentence.says.value)
     scale = split_unit(degrees)[1]
@@ -162,6 +174,9 @@ def apply_standard_conditions(sentence: Sentence) -> bool:
             complete(value, Unit(reference_K=kelvin))
     basis = sentence.says.phrase.unit
     agreed = [complete(value, Unit(water=basis.water)) for value in gas]
+    if basis.level and sentence.note.kind not in RUNNING:
+        for entry in (e for e in sentence.entries if e.value and e.value.quantity == RESULT):
+            corrections.apply(entry, basis)
     # Conditions that name a level of oxygen may be those of the flow too.
     is_open = basis.level and any(not value.unit.diluent for value in gas)
     return (any(agreed) or not gas) and not is_open

@@ -33,6 +33,10 @@ from stackfactors.readers.results.values.unused import OR_IGNORE, OWN_UNIT, Unus
 OF_SOLIDS = re.compile(r"(?:[mµμu]?g/kg|[µμu]g/g|ppm\b|%)(?!.*(?:@|fed|feed))", re.I)
 # These weigh only what the filter and the probe hold.
 _FILTER_METHODS = re.compile(r"(?i)\b(?:m|methods? )(?:5|17|29)\b|13284|9096|4323\.2|1/rm/8|mcerts")
+_METHODS = re.compile(
+    r"(?i)(?:\bmethods? ?|\bepa |\bm-?|\b(?=\d+[a-e]?/202))"
+    r"\d+[a-e]?(?:(?: ?[/&+,] ?|,? and )m?\d+[a-e]?)*"
+)
 _NAMES_THE_FEED = re.compile(r"(?i)sludge|feed|cake|biosolids")
 _SPLIT_PM = re.compile(r"(?i)condens|filterable|(back|front).half|\bbh\b|\b[cf]pm|method.*202")
 
@@ -53,6 +57,8 @@ class Subjects:
         """`whole` holds the pollutants that the sheet gives in full, and `text` is the sheet's."""
         self.lines, self.ledger, self.labels = lines, lines.ledger, lines.labels
         self._whole, self._text = whole, text
+        notes = " ".join(note.text for note in lines.notes)
+        self._methods = _METHODS.findall(f"{text} {notes}")
 
     def make(self, entries: Sequence[Entry], noted: dict[Entry, Unit]) -> None:
         """`noted` holds the unit that a note gives to an entry."""
@@ -184,11 +190,9 @@ class Subjects:
         """Plain "Particulate" by Method 202 is, or takes in, the condensable catch."""
         label, heading = entry.label, entry.context.heading
         first = label.phrase.value("method") or entry.context.method
-        if not first or label.part:
-            return
-        # An entry knows only the first method of a joint train, such as 5/202.
-        joint = re.search(rf"(?i)\b{re.escape(first)}(?: ?[/&+] ?m?\d+[a-e]?)+", self._text)
-        other = other_catch(joint[0] if joint else first, label.name)
+        # An entry knows only the first method of a joint train such as 5/202, and none of a note.
+        joint = [words for words in self._methods if re.search(rf"(?i)(?<!\d){first}", words)]
+        other = None if label.part else other_catch(" ".join((first, *joint)), label.name)
         is_front = FRONT.search(f"{heading.text if heading else ''} {label.text}")
         if other and not (is_front or other[1] in self._whole):
             text, (method, form) = label.text, other
@@ -285,5 +289,6 @@ def _value(entry: Entry, subject: Subject) -> Value:
         flue=context.flue,
         load=context.load,
         title=context.title,
+        title_date=context.title_date,
         fraction=subject.fraction,
     )

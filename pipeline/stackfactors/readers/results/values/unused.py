@@ -15,6 +15,8 @@ from stackfactors.readers.results.meaning.lines import Lines
 OWN_UNIT = "Give each row its whole unit, or list that text under `ignore:` in report.yaml."
 OR_IGNORE = "or list its label under `ignore:` in report.yaml."
 _LIKE_A_RESULT = re.compile(r"g ?/|lb|pp[mb]|\w/(?:hr?|ton|d?sc[fm])\b")
+_GAUGE = re.compile(r"(?i)(?:water|liqu\w+) flow|drop|differential|volt|power|current")
+ZERO = re.compile(r"(?i)0+(?:[.,]0*)?(?:e[-+]?0+)?")
 _NO_NAME = "it names no pollutant or process value"
 
 
@@ -42,9 +44,21 @@ class Unused:
         for seen in self.cells:
             if seen not in self.entry.named and seen.text:
                 self.lines.describe_aside(seen)
+        self._ask_if_it_stood_still()
         alarms = [token for token in label.phrase.tokens if token.means in ("alarm", "void")]
         if alarms and not label.phrase.has("limit", "statistic", "feed"):
             self.lines.account(self.entry.named, label.phrase, alarms, "harmless")
+
+    def _ask_if_it_stood_still(self) -> None:
+        """A scrubber with no water, or a furnace with no load, is not the one that is tested."""
+        label = self.entry.label
+        is_gauge = label.phrase.has("device", "stream") and _GAUGE.search(label.text)
+        if is_gauge or "load" in label.phrase.values("aside"):
+            zeros = [seen for seen in self.cells if ZERO.fullmatch(seen.text)]
+            if zeros:
+                words = f"{label.text}: {zeros[0].text}"
+                message = f"{quoted(label.text)} is {zeros[0].text}, so it may have been off"
+                self.lines.ledger.ask(zeros, "stood_still", message, words, (accept(words),))
 
     def unknown(self, unit: Unit) -> None:
         """Its label or its unit is not known. That is an error if it may be a result."""
@@ -85,6 +99,8 @@ class Unused:
         if cell and label.fault:
             words, self.cells = cell.cell.text, [cell, *self.cells]
             offer = means("The unit is", words, needs="unit")
+        if label.text and cause.startswith("unknown unit") and label.kind == "process":
+            cause += f" for {quoted(label.text)}"
         self.stop("unknown_unit", cause, remedy, (offer, left_out(words)), words, is_result)
 
     def stop(

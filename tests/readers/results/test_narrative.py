@@ -1,0 +1,93 @@
+"""What an invented report says far from its tables. The sentences are model-labelled."""
+
+import pytest
+
+from readers.pdf.typeset import BREAK, typeset
+from readers.results.invented import HEAD, LEAD, ROWS, TOP
+from readers.results.test_ordinary import RIGHT, workbook
+
+TABLE = [line.split(",") for line in (HEAD + ROWS).splitlines()]
+ORDINARY = [
+    "The plant treats the sewage of two towns and dewaters its sludge on belt presses.",
+    "Three runs were conducted on June 17, 2025.",
+    "Run 1 began at 08:15 and ended at 10:20.",
+    "The results are presented in Table 1.",
+    "The ports are located eight diameters upstream of the stack exit.",
+    "Glassware was soaked in nitric acid overnight.",
+    "All leak checks passed.",
+]
+WEIGHTY = [
+    "The nozzle struck the port during the third run.",
+    "The figures in this report came out of a model.",
+    "Feed rates are belt scale readings, water included.",
+    "The scrubber was bypassed all morning.",
+    "The meter box gives its standard volumes at 0°C.",
+    "The two columns for lead were transposed by the printer.",
+    "Samples were taken at the scrubber inlet.",
+]
+
+
+def pdf(*sentences):
+    items = ["Introduction", " ".join(sentences), BREAK, "Table 1. Outlet results", TABLE]
+    return {"report.pdf": lambda path: typeset(path, items)}
+
+
+def calibration_sheet(*sentences):
+    rows = "Analyzer calibration\nGas,Cylinder,Response\nZero,0,0.1\nSpan,50,49.8\n"
+    notes = "\n".join(sentence.replace(",", "") for sentence in sentences)
+    return workbook({"Results": f"Outlet\n{HEAD}{ROWS}", "Calibration": rows + notes})
+
+
+@pytest.mark.parametrize("files", [pdf, calibration_sheet])
+def test_an_ordinary_narrative_raises_nothing(read, files):
+    report = read(files(*ORDINARY))
+    assert (report.errors, report.warnings, report.values) == ("", "", RIGHT)
+
+
+@pytest.mark.parametrize("files", [pdf, calibration_sheet])
+@pytest.mark.parametrize("sentence", WEIGHTY)
+def test_a_sentence_that_may_bear_on_the_results_is_quoted_alone(read, files, sentence):
+    report = read(files(*ORDINARY[:3], sentence, *ORDINARY[3:]))
+    (question,) = report.questions
+    assert sentence[:24] in question.message
+    assert not any(other in question.message for other in ORDINARY)
+    assert report.values == RIGHT
+
+
+@pytest.mark.parametrize("sentence", WEIGHTY)
+def test_it_can_be_called_harmless(read, sentence):
+    report = read(pdf(sentence), f'answers: [{{words: "{sentence}", means: harmless}}]')
+    assert (report.errors, report.warnings, report.values) == ("", "", RIGHT)
+
+
+def test_its_meaning_takes_effect(read):
+    answer = f'answers: [{{words: "{WEIGHTY[0]}", means: Run 3 is void}}]'
+    report = read(pdf(WEIGHTY[0]), answer)
+    assert [run for _, _, run in report.values] == ["1", "2"]
+    assert not report.questions
+
+
+def test_a_long_narrative_is_never_cut_short_of_a_doubt(read):
+    many = [f"The nozzle struck port {port} during the third run." for port in "ABCDEFGHIJKLMNOPQ"]
+    (question,) = read(pdf(*many)).questions
+    assert all(sentence[:-1] in question.message for sentence in many)
+
+
+def test_a_letter_with_no_table_is_quoted(read):
+    letter = ["Dear Sir,", "The lead result of the second run should read 1.2 mg/dscm."]
+    report = read({"results.csv": TOP + LEAD, "letter.pdf": lambda path: typeset(path, letter)})
+    assert letter[1] in report.warnings
+
+
+def test_a_page_of_runs_with_no_unit_is_asked_about(read):
+    more = [
+        ["Metal", "Run 1", "Run 2", "Run 3"],
+        ["Zinc", "1", "2", "3"],
+        ["Copper", "4", "5", "6"],
+    ]
+    items = ["Table 1. Stack test results", TABLE, BREAK, "Appendix", BREAK, "More metals", more]
+    files = {"report.pdf": lambda path: typeset(path, items)}
+    (question,) = read(files).questions
+    assert (question.place, question.words) == ("page 3", "zinc, copper")
+    assert question.offers[0].data == {"pages": [1, 3]}
+    assert not read(files, 'answers: [{words: "zinc, copper", means: accepted}]').warnings

@@ -1,0 +1,65 @@
+"""Invented tables in which nothing is unknown, and yet something does not fit."""
+
+import pytest
+
+from readers.results.invented import FEED, FLOW, HEAD, LEAD, ROWS, TOP, expected
+from readers.results.test_ordinary import RIGHT
+
+GAS = HEAD + FLOW + LEAD
+LOG = "Stack results for April 12 2022\n" + GAS + "\nControl room log for {}\n" + HEAD + FEED
+LABORATORY = "Outlet\nPollutant,Run,Result,MDL,Units\nLead,1,10,10,g/Mg\nLead,2,12,10,g/Mg\n"
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        (LOG.format("March 12 2022"), "March 12 2022"),
+        (TOP + "Scrubber water flow,gpm,300,0,300\n" + LEAD, "Scrubber water flow"),
+        (TOP + "Scrubber pressure drop,in. H2O,30,0,30\n" + LEAD, "may have been off"),
+        (TOP + LEAD + "Detection limit,mg/dscm,10.0,10.0,10.0\n", "its detection limit"),
+        (LABORATORY, "its detection limit"),
+        (TOP.replace("Run 3", "Run 2R") + LEAD, "runs 2 and 2R"),
+        (TOP.replace("Run 3", "Run 3 (lab)") + LEAD, "lab"),
+        (TOP + LEAD + "2019 results\nZinc,mg/dscm,1,2,3\n", "2019"),
+        (TOP + LEAD.replace("Lead", "Organic lead"), "Organic lead"),
+        (TOP + LEAD.replace("Lead", "Lead in"), "Lead in"),
+        (TOP + "Particulate,mg/dscm,1,2,3\nSampled by Method 202.\n", "202"),
+        (f"Control sample\n{HEAD}{ROWS}", "Control"),
+        (f"Furnace outlet\n{HEAD}{ROWS}", "inlet of the controls"),
+        (f"Incinerator 1 stack\n{GAS}\nTable 2. Incinerator 2\n{HEAD}{FEED}", "incinerator 2"),
+        (f'Outlet\n{GAS}"Total sludge feed per run, dry tons",,4,4,4\n', "feed per run"),
+    ],
+)
+def test_the_message_names_it(read, text, words):
+    report = read(text)
+    assert words in report.warnings + report.errors
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        LOG.format("April 13 2022"),
+        TOP + "Scrubber water flow,gpm,300,310,300\n" + LEAD,
+        TOP + "Control device,,Scrubber,Scrubber,Scrubber\n" + LEAD,
+        TOP + LEAD + "Detection limit,mg/dscm,0.1,0.1,0.1\n",
+        "Target analytes\n" + TOP + LEAD,
+        TOP + LEAD + "Recorded by plant operators.\n",
+    ],
+)
+def test_its_ordinary_twin_raises_nothing(read, text):
+    report = read(text)
+    assert (report.errors, report.warnings, report.values) == ("", "", RIGHT)
+
+
+@pytest.mark.parametrize(("meaning", "place"), [("accepted", "inlet"), ("outlet", "outlet")])
+def test_the_outlet_of_the_furnace_is_where_the_analyst_says(read, meaning, place):
+    answer = f"answers: [{{words: Furnace outlet, means: {meaning}}}]"
+    report = read(f"Furnace outlet\n{HEAD}{ROWS}", answer)
+    assert (report.warnings, report.values) == ("", pytest.approx(expected(location=place)))
+
+
+def test_a_result_at_its_limit_can_be_made_a_non_detect(read):
+    (question,) = read(LABORATORY).questions
+    report = read(LABORATORY, f"answers: {question.offers[1].data['answers']}")
+    assert [run["qualifier"] for run in report.runs] == ["<", ""]
+    assert not report.questions
