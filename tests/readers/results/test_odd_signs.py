@@ -43,7 +43,8 @@ def test_the_message_names_it(read, text, words):
         TOP + "Control device,,Scrubber,Scrubber,Scrubber\n" + LEAD,
         TOP + LEAD + "Detection limit,mg/dscm,0.1,0.1,0.1\n",
         "Target analytes\n" + TOP + LEAD,
-        TOP + LEAD + "Recorded by plant operators.\n",
+        TOP.replace("Flow", "Dry gas flow at stack oxygen") + LEAD,
+        "Outlet\nSludge feed (held constant for all runs),2.00 dry Mg/hr\n" + GAS,
     ],
 )
 def test_its_ordinary_twin_raises_nothing(read, text):

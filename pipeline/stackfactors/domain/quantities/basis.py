@@ -36,7 +36,7 @@ _REFERENCE = re.compile(
 )
 _AS = whole(r"as (propane|methane|carbon|hexane|c3h8|ch4|c[13]?|no2?|so[23]|h2so4|hcl|hf)")
 # "Stack O2" alone, and "Actual O2 (%)", name the oxygen itself.
-_OWN_O2 = r"(?:actual|(?<!^)(?<!average )stack) o2(?!\W*%)"
+_OWN_O2 = r"(?:actual|(?<!^)(?<!average )stack) o2(?!\W*%)|(?<=at )(?:actual|stack) oxygen"
 _WORDS = (
     ("diluent", "none", whole(rf"un-?corrected|not corrected|(?:as )?measured|{_OWN_O2}")),
     ("diluent", "?", whole(rf"(?:(?:c?o2|oxygen)[ -])?{_CORRECTED}")),

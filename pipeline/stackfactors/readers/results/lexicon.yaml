@@ -349,7 +349,7 @@ terms:
       obtained determined conducted performed principal primary major technical management division public works metropolitan metro central residuals
       disposal handling team crew extractive manual instrument sampler trace heavy toxic hazardous criteria contaminant contaminants substance
       substances species chemical chemicals physical customary under specific renewal development type category environment introduction discussion
-      conclusions prepared submitted monitor monitors fy room operator
+      conclusions prepared submitted monitor monitors fy room operator register simultaneous concurrent
     example: Performance
   # Known to matter, though not how. No name, remark or footnote that has one is passed over.
   - rule: warning word
@@ -373,13 +373,14 @@ terms:
   - rule: word in its company
     means: plain
     pattern: |-
-      annual(?=.*\b(?:test|complian|perform|report|monitor|survey|sampl|program|stack|source))|five(?=[ -]year)|no(?=\.| ?\d|[ .:)]*$| of\b)
+      annual(?=.*\b(?:test|complian|perform|report|monitor|survey|sampl|program|stack|source|measure))|five(?=[ -]year)|no(?=\.| ?\d|[ .:)]*$| of\b)
       |(?:(?<=pollution )|(?<=emission )|(?<=emissions )|(?<=process )|(?<=quality ))control(?! (?:sample|train))|control(?= (?:room|param|data|equip|device|system|plant))
       |reference(?= (?:cond|oxygen|o2|temp|press|no\b|number)|:|$)|required(?= (?:test|sampl|monitor))|target(?= (?:analyte|compound|metal|pollutant|param))
       |(?:others?|additional|miscellaneous|related|associated|supporting|auxiliary|ancillary|various|several)
       (?=[ .:)]*$|(?: \w+)? (?:pollutant|param|data|inform|metal|gas|measure|result|compound|analyte|emission|detail|condition|fuel|constituent|element|substance|note|reading))
       |(?:(?<=incinerator )|(?<=incineration ))building|building(?=$|,| -)|(?<=compliance )demonstration|demonstration(?= (?:test|of compl))
       |(?:hearth|bed|combustion)(?=.*\b(?:temp|press|param|cond|data|draft|zone|chamber|efficiency))|combustion(?= (?:gas|gases|products|pollutants))|(?<=sludge )combustion
+      |(?<=incineration )line(?! ?\w)|(?<=particle )size|same(?= (?:train|runs?)\b)|(?:two|three|four)(?= (?:test )?runs\))
       |(?<=\w )logs?|logs?(?= (?:sheet|book))|relative(?= (?:to|humidity))|waste(?= (?:water|gas|heat))|(?:(?<=gas )|(?<=exhaust ))streams?
       |effluent(?= (?:gas|conc|flow|emi|temp|moist|stack|duct|cond|param|data|results))|(?:(?<=stack )|(?<=gas ))effluent
     example: Target analytes
@@ -584,7 +585,7 @@ sentences:
     needs:
       - '^{sign}(?!\w)|\b(?:by|with|as|sign|symbol|flagged|marked) {sign}(?!\w)|{sign} (?:sign|symbol)'
       - '{undetected}|less than$'
-    also: '{threshold}|less[ -]than|one or more|[<≤=]|(?:at |above )?the limit|analy[sz]ed for,? but'
+    also: '{threshold}|less[ -]than|one or more|any(?= fraction)|[<≤=]|(?:at |above )?the limit|analy[sz]ed for,? but'
     words: >-
       {data} sign symbol flag qualifier indicates indicate denotes denote means signifies designates represents identifies where include includes preceded followed marked flagged
       sample samples fraction fractions used calculations calculating average averages parentheses brackets number
@@ -675,7 +676,7 @@ sentences:
     means: standard conditions
     pattern: |-
       (?:(?:epa |dry )?(?:standard|reference|normal|std\.?|[sn]tp|[nsr]m3)(?: conditions?| temperature(?: and pressure)?)?
-      |(?:standard: )?(?:all )?(?:gas )?(?:volumes|flows|flow rates|results|concentrations) {is} (?:{shown} |corrected |referenced )?(?:on a dry basis,? )?(?:at|to)(?: standard conditions| [sn]tp)?)(?: {is}(?: defined as)?| of| refers? to)?[ :=(,-]*
+      |(?:standard: )?(?:all )?(?:gas )?(?:volumes|flows|flow rates|results|concentrations) {is} (?:{shown} |corrected |referenced )?(?:on a dry basis,? )?(?:at|to)(?: standard conditions| [sn]tp)?)(?: {is}(?: defined as)?| of| refers? to|(?: {is})? at)?[ :=(,-]*
       (?P<value>\d+(?:\.\d+)? ?(?:°|deg(?:rees?|\.)?)? ?[fckr])(?: ?\(\d+ ?°? ?[fckr]\))?(?:(?:,| and| &|, and)? ?(?:1 atm(?:osphere)?|29\.92 ?(?:in\.?|inches(?: of)?|") ?(?:hg|mercury)|101\.3\d* ?kpa|760 ?mm ?hg|1013(?:\.25)? ?(?:mbar|hpa)|14\.7 ?psia?)(?: ?\((?:760 ?mm ?hg|101\.3\d* ?kpa|1 atm)\))?)?\)?
       (?:(?:,| and|, and)? \(?(?:on a )?dry(?: gas| basis)?\)?)?(?:(?:,| and|, and)? (?:corrected to |at )?\d\d? ?% (?:o2|oxygen))?(?: appl(?:y|ies)(?: to all (?:gas )?(?:volumes|flows))?)?
     example: Standard conditions are 68 °F and 29.92 in. Hg.
@@ -739,7 +740,7 @@ sentences:
     example: Please call if you have any questions.
   - rule: opening of a letter
     means: narrative
-    needs: ['^(?:this (?:letter|report|memo(?:randum)?|document) (?:report )?(?:presents|summari[sz]es|contains|transmits|provides|gives)|(?:enclosed|attached) {is}|please find(?: enclosed| attached)?|we are pleased to (?:submit|present|provide)|table [\d.-]+ (?:shows|presents|lists|summari[sz]es))|\b(?:retained|engaged|contracted|commissioned|hired)\b']
+    needs: ['^(?:this (?:letter|report|memo(?:randum)?|document) (?:report )?(?:presents|summari[sz]es|contains|transmits|provides|gives)|(?:enclosed|attached) {is}|please find(?: enclosed| attached)?|we are pleased to (?:submit|present|provide)|(?:table [\d.-]+|the (?:following table|table below)) (?:shows|presents|lists|gives|summari[sz]es)|re: (?=results|.*\btest))|\b(?:retained|engaged|contracted|commissioned|hired)\b']
     also: '\b{tested}\b'
     words: '{testing} {plant} results report summary our your final annual sewage sludge conduct perform undertake rates concentrations'
     may: [name, date, owner, town, region, burner, stack, pollutant, metals, outlet, inlet]

@@ -22,6 +22,9 @@ def numeric_fact(cells: Row) -> tuple[str, str, str] | None:
     if not is_value(number):  # a unit of field data, as in "36 in"
         number, _, unit = number.partition(" ")
     name = re.sub(r"(?i)^(?:notes?: )?(?:the )?", "", match[1].replace(" |", ","))
+    name = re.sub(
+        r"(?i) \((?:held )?(?:constant|the same|same)? ?(?:for |in )?all runs\)", "", name
+    )
     is_one_cell = any(number in seen.says for seen in cells)
     return (name, number, unit) if is_value(number) and is_one_cell else None
 
