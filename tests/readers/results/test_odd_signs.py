@@ -24,6 +24,7 @@ LABORATORY = "Outlet\nPollutant,Run,Result,MDL,Units\nLead,1,10,10,g/Mg\nLead,2,
         (TOP + LEAD.replace("Lead", "Organic lead"), "Organic lead"),
         (TOP + LEAD.replace("Lead", "Lead in"), "Lead in"),
         (TOP + "Particulate,mg/dscm,1,2,3\nSampled by Method 202.\n", "202"),
+        ("Stack\nRun,Sample,Particulate (g/Mg)\n1,PM10,1\n2,PM10,2\n", "PM10"),
         (f"Control sample\n{HEAD}{ROWS}", "Control"),
         (f"Furnace outlet\n{HEAD}{ROWS}", "inlet of the controls"),
         (f"Incinerator 1 stack\n{GAS}\nTable 2. Incinerator 2\n{HEAD}{FEED}", "incinerator 2"),
@@ -42,6 +43,8 @@ def test_the_message_names_it(read, text, words):
         TOP + "Scrubber water flow,gpm,300,310,300\n" + LEAD,
         TOP + "Control device,,Scrubber,Scrubber,Scrubber\n" + LEAD,
         TOP + LEAD + "Detection limit,mg/dscm,0.1,0.1,0.1\n",
+        TOP.replace("Sludge feed,dry Mg", "Sludge feed (dry matter),tonnes") + LEAD,
+        "Zinc test\n" + TOP.replace("Parameter", "Sample") + LEAD,
         "Target analytes\n" + TOP + LEAD,
         TOP.replace("Flow", "Dry gas flow at stack oxygen") + LEAD,
         "Outlet\nSludge feed (held constant for all runs),2.00 dry Mg/hr\n" + GAS,
@@ -50,6 +53,17 @@ def test_the_message_names_it(read, text, words):
 def test_its_ordinary_twin_raises_nothing(read, text):
     report = read(text)
     assert (report.errors, report.warnings, report.values) == ("", "", RIGHT)
+
+
+def test_a_name_may_be_followed_by_any_other_of_its_names(read):
+    report = read(TOP + LEAD.replace("Lead", "Hexavalent chromium (Cr+6)"))
+    assert (report.warnings, report.values) == ("", pytest.approx(expected("hexavalent chromium")))
+
+
+@pytest.mark.parametrize(("run", "questions"), [(1, 0), (2, 1)])
+def test_a_title_may_repeat_the_run_of_its_header(read, run, questions):
+    report = read(f"Stack - Run {run}\nParameter,Units,Run 1\nLead,g/Mg,75\n")
+    assert (len(report.questions), report.values) == (questions, {("lead", "outlet", "1"): 0.075})
 
 
 @pytest.mark.parametrize(("meaning", "place"), [("accepted", "inlet"), ("outlet", "outlet")])

@@ -495,7 +495,7 @@ process:
   - rule: feed
     kind: rate
     needs: [sludge feed cake biosolids sewage feedrate charge charging throughput solids process production operating loading]
-    may: incinerator furnace total input burned incinerated incineration fed flow firing burn loading dewatered charged processed hourly combusted fired per hour waste
+    may: incinerator furnace total input burned incinerated incineration fed flow firing burn loading dewatered charged processed hourly combusted fired per hour waste matter
     example: Sludge feed rate
   - rule: hearth temperature
     kind: temperature

@@ -69,7 +69,15 @@ class Columns:
         for column in self.columns:
             if not column.role and not column.owned:
                 self._look_at_cells(column)
+        if not self.having("parameter") and not any(column.label for column in self.values):
+            for column in filter(self._holds_labels, self.having("remark")[:1]):
+                column.role = "parameter"
         self._one_of_each()
+
+    def _holds_labels(self, column: Column) -> bool:
+        """ "Sample" may head the names of samples, or of what was measured."""
+        kinds = [self.lines.labels.read(seen.says).kind for seen in self._cells(column)]
+        return 2 * sum(kind in ("pollutant", "process") for kind in kinds) > len(kinds)
 
     def having(self, *roles: str) -> list[Column]:
         return [column for column in self.columns if column.role in roles and not column.owned]

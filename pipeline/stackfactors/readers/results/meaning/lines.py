@@ -113,6 +113,7 @@ class Lines:
     facts: list[Fact] = field(default_factory=list)
     claims: list[Claim] = field(default_factory=list)
     traits: dict[str, Seen] = field(default_factory=dict)  # the runs of a test should share them
+    runs: set[str] = field(default_factory=set)  # of the header; a title may repeat them
 
     def note(self, cells: Row, on: Sequence[Seen] | None = None, kind: str = "note") -> None:
         cells = [seen for seen in cells if seen.text]
@@ -202,6 +203,8 @@ class Lines:
         if phrase.has("run") and context.run:  # in a table of one run
             said["run"] = run_name(phrase.value("run"))
             strange = [token for token in strange if token.means != "run"]
+        elif phrase.has("run") and {*map(run_name, phrase.values("run"))} == self.runs:
+            strange = [token for token in strange if token.means != "run"]
         if strange and interpret(text, self.labels).effect != UNCLEAR:
             self.note(cells)  # such as "ND - not detected"
             return {}
@@ -270,7 +273,7 @@ class Lines:
         elif (
             role not in ("remark", "verdict", "aside")
             or phrase.has("limit")
-            or (role == "remark" and not is_fact and phrase.has("feed"))
+            or (role == "remark" and not is_fact and phrase.has("feed", "pollutant"))
         ):
             self.claims.append(Claim(cells, phrase, "name"))
         self.account(cells, phrase, strange, "applied" if is_applied else "harmless")

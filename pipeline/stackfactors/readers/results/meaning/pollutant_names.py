@@ -29,6 +29,8 @@ def candidates(phrase: Phrase, pollutants: Names) -> tuple[set[str], list[Token]
         phrase = read_phrase(_CAS.sub(" ", phrase.text), pollutants)
     parts = [part for part in re.split(r"[()\[\]:]|, | - ", phrase.name) if fold(part)]
     found = pollutants.matches(phrase.name) or pollutants.matches(" ".join(reversed(parts)))
+    if len(parts) > 1 and not found:  # each part is a whole name, as in "Chromium VI (Cr+6)"
+        found = set.intersection(*(set(pollutants.matches(part)) for part in parts))
     if found and (not by_cas or found & by_cas):
         return found & by_cas or found, [token for token in phrase.tokens if token.early]
     named = [token for token in phrase.tokens if token.means == "pollutant"]

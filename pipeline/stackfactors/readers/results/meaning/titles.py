@@ -87,6 +87,7 @@ class SheetReader:
         table, lines = header.table, header.lines
         outside = [] if table.number else self.titles
         lines.ledger.part.cells += outside
+        lines.runs = {*table.runs.values()} - {AVERAGE}
         titles = [*([seen] for seen in outside), *table.titles]
         caption = next((n for n, row in enumerate(titles) if is_caption(row)), None)
         context = self._before
