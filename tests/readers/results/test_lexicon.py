@@ -37,7 +37,7 @@ def test_headings(entry):
 @each(lexicon().entries("cues"))
 def test_cues(entry):
     assert entry.rule in [own.rule for own, regex in lexicon().cues if regex.search(entry.example)]
-    assert cue_of(entry.example) == (PLACE if entry.means == PLACE else BEARS)
+    assert cue_of(entry.example) == (PLACE if entry.means in (PLACE, "raw gas") else BEARS)
 
 
 @each(lexicon().sentences)

@@ -24,6 +24,9 @@ WEIGHTY = [
     "The meter box gives its standard volumes at 0°C.",
     "The two columns for lead were transposed by the printer.",
     "Samples were taken at the scrubber inlet.",
+    "The untreated gas was sampled.",
+    "Sampling position: in the duct ahead of all gas cleaning equipment.",
+    "A ton is the one of 1000 kilograms wherever it appears.",
 ]
 
 

@@ -29,6 +29,7 @@ LABORATORY = "Outlet\nPollutant,Run,Result,MDL,Units\nLead,1,10,10,g/Mg\nLead,2,
         (f"Furnace outlet\n{HEAD}{ROWS}", "inlet of the controls"),
         (f"Incinerator 1 stack\n{GAS}\nTable 2. Incinerator 2\n{HEAD}{FEED}", "incinerator 2"),
         (f'Outlet\n{GAS}"Total sludge feed per run, dry tons",,4,4,4\n', "feed per run"),
+        (f"Outlet\n{GAS}Sludge feed,gpm,40,40,40\n", '"Sludge feed (gpm)" is in a unit'),
     ],
 )
 def test_the_message_names_it(read, text, words):

@@ -22,6 +22,8 @@ def refuse_lacking(failures: list[tuple[Value, Missing]], given: set[str], out: 
         elif not error.at:
             key = cause if error.quantity in given or not error.quantity else error.quantity
             cause += f', which {value.pollutant} in "{value.unit.text}" needs'
+            if error.quantity in out.unfit and error.quantity not in given:
+                cause += f'; "{out.unfit[error.quantity]}" is in a unit that cannot give it'
             if key in ("feed", "flow", "O2", "CO2", "moisture", "solids"):
                 words, offers = f"no {key}", [give(error.quantity)]
         if error.quantity in out.refused or key in told:

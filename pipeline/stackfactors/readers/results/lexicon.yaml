@@ -36,6 +36,9 @@ parts:
     ^(?=.*\b(?:(?<=\w )\w+ed|me[e]?ts?|made|shown|given|taken|follows?|went|presents|summarizes|burns|incinerates|treats|processes|contact|copyright|courtesy|by|per|from|{is}|use|can)\b)
     (?!.*\b(?:{is}|shows|presents) (?:(?:for|from|of) )?(?:the |an? )?(?:\w+ed |lab\w* |test )*(?:(?:calibration|qa|qc|control|plan|criteria|specifications|requirements)\b|planned \w|dewatered sludge))
   quantity: (?:results?|values?|figures?|numbers|rates?|concentrations?|readings|flows?|volumes|emissions|factors|tons|tonnages?|feed|weights|data(?= {is} (?:tabul|report|from|for)))
+  raw_gas: |-
+    (?:uncontrolled|unabated|breeching|(?:raw|dirty|crude|untreated|uncleaned) (?:flue |exhaust |furnace )?(?:gas|exhaust)
+    |(?:upstream (?:of|from)|ahead of|before|prior to) (?:\w+ ){0,3}(?:{device}|controls?|clean\w+|abatement|treatment|quench\w*))
   # Lists of words, for the `words` of sentences.
   data: >-
     result results value values concentration concentrations emission emissions data analyte analytes compound compounds pollutant pollutants
@@ -378,6 +381,7 @@ terms:
       |reference(?= (?:cond|oxygen|o2|temp|press|no\b|number)|:|$)|required(?= (?:test|sampl|monitor))|target(?= (?:analyte|compound|metal|pollutant|param))
       |(?:others?|additional|miscellaneous|related|associated|supporting|auxiliary|ancillary|various|several)
       (?=[ .:)]*$|(?: \w+)? (?:pollutant|param|data|inform|metal|gas|measure|result|compound|analyte|emission|detail|condition|fuel|constituent|element|substance|note|reading))
+      |(?:(?<=train )|(?<=sampling )|(?<=isokinetic ))checks?|(?:(?<=sludge )|(?<=cake )|(?<=feed )|(?<=cake \())composite|fine(?= partic)|hydrocarbon(?= (?:conc|emi|res|data))
       |(?:(?<=incinerator )|(?<=incineration ))building|building(?=$|,| -)|(?<=compliance )demonstration|demonstration(?= (?:test|of compl))
       |(?:hearth|bed|combustion)(?=.*\b(?:temp|press|param|cond|data|draft|zone|chamber|efficiency))|combustion(?= (?:gas|gases|products|pollutants))|(?<=sludge )combustion
       |(?<=incineration )line(?! ?\w)|(?<=particle )size|same(?= (?:train|runs?)\b)|(?:two|three|four)(?= (?:test )?runs\))
@@ -587,13 +591,13 @@ sentences:
       - '{undetected}|less than$'
     also: '{threshold}|less[ -]than|one or more|any(?= fraction)|[<≤=]|(?:at |above )?the limit|analy[sz]ed for,? but'
     words: >-
-      {data} sign symbol flag qualifier indicates indicate denotes denote means signifies designates represents identifies where include includes preceded followed marked flagged
+      {data} sign symbol flag qualifier indicates indicate denotes denote means signifies designates represents identifies marks where include includes preceded followed marked flagged
       sample samples fraction fractions used calculations calculating average averages parentheses brackets number
     example: Results with a "<" sign were not detected, and are reported at the detection limit.
   - {rule: key to levels of detection, means: key, pattern: '(?:dll|adl){equals}(?:detection level limited|above (?:the )?detection (?:level|limit))', example: DLL = detection level limited}
   - rule: the limit is shown
     means: limits shown
-    needs: ['^(?:the )?(?:(?:full )?{threshold}|limit)|^(?:the )?(?:{shown} )?(?:value|number)(?: {shown})?(?: in parenthes[ei]s)? (?:is|equals) {threshold}', '\b(?:{shown}|used|in parenthes[ei]s)|$(?<!limit)(?<!dl)']
+    needs: ['^(?:the )?(?:(?:full )?{threshold}|limit)|^(?:the )?(?:{shown} )?(?:value|number|figure)(?: {shown})?(?: in parenthes[ei]s)? (?:is|equals) (?:{threshold}|the limit)', '\b(?:{shown}|used|in parenthes[ei]s)|$(?<!limit)(?<!dl)']
     also: '{undetected}|in parenthes[ei]s'
     words: '{data} used calculate calculating calculation calculations average averages averaging total totals'
     example: The detection limit is shown.
@@ -879,7 +883,8 @@ sentences:
 
 # Far from any table of values, a sentence is read only if it holds one of these. `means` says when:
 # `always`; `if weighty`, when it also has a warning word, a basis or the like; `if unknown`, when it
-# has one of those or any word that is not known. A `place` is only held against the results' places.
+# has one of those or any word that is not known. A `place` or `raw gas` is only held against the
+# results' places.
 cues:
   - rule: one run
     means: if unknown
@@ -908,10 +913,18 @@ cues:
     means: always
     pattern: '^(?=.*\b(?:standard|normal|reference|[sn]tp|volumes|d?sc[fm])\b).*(?:(?<![\d.])(?:(?:0|15|21|25) ?°? ?c|(?:32|60|70|77) ?°? ?f)\b|\b2(?:73|88|98)(?:\.\d+)? ?k\b)'
     example: Gas volumes are expressed at 0°C.
+  - rule: tons that are not short
+    means: always
+    pattern: '\btons?\b(?<!metric ton)(?<!metric tons).{0,80}\b(?:metric|long tons?|tonnes?|1,?000 ?(?:kg|kilo)|2,?2(?:0[45]|40) ?(?:lb|pound))'
+    example: A ton is 1,000 kilograms throughout.
+  - rule: sampling of raw gas
+    means: raw gas
+    pattern: '(?:\b(?:sampl\w+|test(?:ed|ing)|measure\w+|ports?|probe)\b|\b(?:location|position|place|point|site) ?:).{0,80}\b{raw_gas}|\b{raw_gas}.{0,40}\b(?:sampled|tested|measured)\b'
+    example: The untreated gas was sampled.
   - rule: sampling place
     means: place
     pattern: |-
-      (?:\b(?:(?:sampl(?:ing|es)|test(?:s|ing)?|measurements|emissions|ports) {is}|tested|sampled|located)\b|\b(?:location|point|site|source) ?:)
+      (?:\b(?:(?:sampl(?:ing|es)|test(?:s|ing)?|measurements|emissions|ports) {is}|tested|sampled|located)\b|\b(?:location|position|place|plane|point|ports?|site|source) ?:)
       .{0,80}\b(?:stack|chimney|outlet|inlet|uncontrolled|upstream of|ahead of)\b
     example: "Sampling location: scrubber inlet"
 

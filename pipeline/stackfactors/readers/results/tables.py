@@ -1,7 +1,7 @@
 """The four passes over the grids of one file."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from stackfactors.domain.answers import IGNORE
 from stackfactors.domain.cells import Grid, StoredNumber
@@ -23,9 +23,9 @@ from stackfactors.readers.results.values.narrative import Narrative
 from stackfactors.readers.results.values.notes import Sentence, Served, noted_units, read_notes
 from stackfactors.readers.results.values.numbers import with_numbers
 from stackfactors.readers.results.values.places import settle_places
+from stackfactors.readers.results.values.runless import account_for_runless, ask_for_a_header
 from stackfactors.readers.results.values.running_text import (
     ask_about_running_text,
-    ask_for_a_header,
     text_of_sheet,
 )
 from stackfactors.readers.results.values.shares import is_whole
@@ -63,7 +63,7 @@ class FileReader:
                 continue
             if not tables:
                 prose += text_of_sheet(sheet, Lines(self.labels, self.ledger), self.out)
-            served.append(self._entries(sheet, tables))
+            served.append(self._entries(sheet, [t for t in tables if not t.is_runless]))
             afar += _passed_over(sheet, served[-1])
         near = {seen.place for note in prose for seen in note.cells}
         for sheet, own in zip(sheets, served, strict=True):
@@ -74,11 +74,23 @@ class FileReader:
             is_used = bool(own) and self._read_values(sheet, own, prose + narrative.notes)
             (self.used if is_used else self.skipped).append(sheet.grid)
         for sheet, tables in zip(sheets, layouts, strict=True):
-            if not (tables or self._is_ignored(sheet)):
-                ask_for_a_header(sheet, self.values, Lines(self.labels, self.ledger), self.out)
+            if not self._is_ignored(sheet):
+                self._account_for_runless(sheet, tables)
         entries = [entry for own in served for table in own for entry in table.entries]
         ask_about_running_text(narrative.open(self._running, entries), self.ledger, self.out)
         self.out.cells += self.ledger.accounts()
+
+    def _account_for_runless(self, sheet: Sheet, tables: list[Table]) -> None:
+        rest = (self.values, self.labels, self.ledger, self.out)
+        if any(grid is sheet.grid for grid in self.used):
+            for table in (table for table in tables if table.is_runless):
+                account_for_runless(table, *rest)
+        elif not tables:
+            ask_for_a_header(sheet, *rest)
+        else:
+            for table in (table for table in tables if table.is_runless):
+                rows = [*table.titles, table.head, *table.body]
+                ask_for_a_header(replace(sheet, rows=rows * (IGNORE not in table.told)), *rest)
 
     def _is_ignored(self, sheet: Sheet) -> bool:
         name = sheet.grid.name

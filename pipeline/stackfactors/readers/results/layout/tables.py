@@ -14,7 +14,9 @@ from stackfactors.readers.results.layout.heads import (
     has_numbers,
     heads_of_one_run,
 )
+from stackfactors.readers.results.layout.runless import find_runless
 from stackfactors.readers.results.ledger import Row, Seen, joined
+from stackfactors.readers.results.meaning.facts import numeric_fact
 from stackfactors.readers.results.meaning.labels import Labels
 from stackfactors.readers.results.meaning.sentences import is_note
 from stackfactors.readers.results.meaning.words import (
@@ -22,6 +24,8 @@ from stackfactors.readers.results.meaning.words import (
     read_phrase,
     role_of,
 )
+
+_NOT_OF_ALL_RUNS = ("limit", "quality", "stream", "average", "inlet", "stack", "condition", "load")
 
 
 @dataclass
@@ -35,6 +39,7 @@ class Table:
     body: list[Row] = field(default_factory=list)
     notes: list[Row] = field(default_factory=list)
     told: list[str] = field(default_factory=list)  # the analyst's words for the whole table
+    is_runless: bool = False  # it stands beside tables of runs, and gives no values
 
     def cells(self) -> list[Seen]:
         rows = (*self.titles, *self.upper, self.head, *self.lower, *self.body, *self.notes)
@@ -58,6 +63,7 @@ def find_tables(sheet: Sheet, labels: Labels, of_one_run: bool = False) -> list[
         heads = find_heads(rows, declared, labels)
     if of_one_run:
         heads = heads_of_one_run(rows, f"{sheet.grid.name} {sheet.grid.title}", labels)
+    runless, facts = _take_runless(sheet, rows, {} if of_one_run else heads, labels)
     tables: list[Table] = []
     starts = [_start(rows, at, before) for at, before in zip(heads, (None, *heads), strict=False)]
     for (at, runs), start, end in zip(
@@ -73,10 +79,44 @@ def find_tables(sheet: Sheet, labels: Labels, of_one_run: bool = False) -> list[
             table.lower.append(below.pop(0))
         last = max((n for n, row in enumerate(below) if _is_in_body(row)), default=-1)
         table.titles, table.body, table.notes = above, below[: last + 1], below[last + 1 :]
-        own = {id(row) for row in rows[start:end]}
-        table.told = [to for n, to in sheet.table_roles if n is None or id(sheet.rows[n]) in own]
+        table.notes += facts if end == len(rows) else ()
+        table.told = _told(sheet, rows[start:end])
         tables.append(table)
-    return tables
+    return tables + runless
+
+
+def _told(sheet: Sheet, rows: list[Row]) -> list[str]:
+    own = {id(row) for row in rows}
+    return [to for n, to in sheet.table_roles if n is None or id(sheet.rows[n]) in own]
+
+
+def _take_runless(
+    sheet: Sheet, rows: list[Row], heads: dict[int, Runs], labels: Labels
+) -> tuple[list[Table], list[Row]]:
+    """Take them out of `rows`. A closing list of process values gives its rows as facts."""
+    tables, facts = [], []
+    for start, head, end in find_runless(rows, heads, labels):
+        table = Table(
+            -1, rows[head], {}, rows[start:head], body=[*filter(filled, rows[head + 1 : end])]
+        )
+        table.told, table.is_runless = _told(sheet, rows[start:end]), True
+        if not _is_of_facts(table, labels):
+            tables.append(table)
+        elif head > max(heads):
+            facts += [row for row in rows[start:end] if filled(row)]
+        else:
+            continue  # above a table, they are among its titles
+        rows[start:end] = [[] for _ in range(start, end)]
+    return tables, facts
+
+
+def _is_of_facts(table: Table, labels: Labels) -> bool:
+    above = read_phrase(" ".join(map(joined, (*table.titles, table.head))))
+    if IGNORE in table.told or above.has(*_NOT_OF_ALL_RUNS):
+        return False
+    facts = (numeric_fact([seen for seen in row if seen.text]) for row in table.body)
+    read = (labels.read(fact[0], fact[2]) for fact in facts if fact)
+    return any(label.kind == "process" and not label.fault for label in read)
 
 
 def _is_in_body(row: Row) -> bool:

@@ -13,6 +13,7 @@ from stackfactors.readers.results.meaning.sentences import sentences
 from stackfactors.readers.results.meaning.words import UNKNOWN, Phrase, read_phrase
 
 BEARS, PLACE = "bears", "place"
+_RAW_GAS = "raw gas"
 
 _WEIGHTY = ("alarm", "void", "inlet", "part", "front", "threshold", "power", "content", "stream")
 _BASIS = re.compile(r"(?i)\b(?:wet|metric|tonnes?|water|moisture|as[ -](?:fired|fed|received))\b")
@@ -41,9 +42,9 @@ def cue_of(sentence: str) -> str:
     """BEARS if it may change a value, PLACE if it only says where they were sampled, or ""."""
     if len(sentence) > _LONGEST or not _TWO_WORDS.search(sentence):
         return ""
-    found = {entry.means for entry, regex in lexicon().cues if regex.search(sentence)}
+    found = _cues(sentence)
     is_prose = sum(map(str.islower, sentence.split())) > 5  # whatever its verb
-    if found - {PLACE} and (is_prose or _SAYS.search(sentence)):
+    if found - {PLACE, _RAW_GAS} and (is_prose or _SAYS.search(sentence)):
         phrase = read_phrase(sentence)
         if (
             "always" in found
@@ -51,7 +52,15 @@ def cue_of(sentence: str) -> str:
             or ("if unknown" in found and _has_unknown_words(phrase))
         ):
             return BEARS
-    return PLACE * (PLACE in found)
+    return PLACE if found & {PLACE, _RAW_GAS} else ""
+
+
+def tells_of_an_inlet(sentence: str) -> bool:
+    return _RAW_GAS in _cues(sentence) or read_phrase(sentence).has("inlet")
+
+
+def _cues(sentence: str) -> set[str]:
+    return {entry.means for entry, regex in lexicon().cues if regex.search(sentence)}
 
 
 def _is_weighty(phrase: Phrase) -> bool:

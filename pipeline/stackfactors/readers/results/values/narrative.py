@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 
 from stackfactors.domain.measurements import RESULT, Value
 from stackfactors.readers.results.ledger import Ledger, Part, Seen
-from stackfactors.readers.results.meaning.cues import BEARS, PLACE, cue_of
+from stackfactors.readers.results.meaning.cues import BEARS, PLACE, cue_of, tells_of_an_inlet
 from stackfactors.readers.results.meaning.entries import Entry
 from stackfactors.readers.results.meaning.lines import Note
 from stackfactors.readers.results.meaning.sentences import UNCLEAR, Says, sentences
@@ -37,8 +37,7 @@ class Narrative:
         if any(value.location == "inlet" for value in results):
             return kept
         for note in self._places if results else ():
-            phrase = read_phrase(note.text)
-            if phrase.has("inlet") and not self.ledger.taught.settles(note.text):
-                says = Says(UNCLEAR, "", phrase)
+            if tells_of_an_inlet(note.text) and not self.ledger.taught.settles(note.text):
+                says = Says(UNCLEAR, "", read_phrase(note.text))
                 kept.append(Sentence(note, note.text, says, Part(), list(entries)))
         return kept

@@ -235,7 +235,9 @@ class Subjects:
             no_unit = (f"{quoted(label.text)} has no unit", f"Add the unit, {OR_IGNORE}")
             unused.stop_for_unit(*label.fault or no_unit, is_result=False)
         elif unit.kind != wanted:
-            self.ledger.skip(unused.cells, f"{label.text} ({unit.text})", "unit that is not needed")
+            row = f"{label.text} ({unit.text})"
+            self.ledger.skip(unused.cells, row, "unit that is not needed")
+            self.ledger.part.remarks.unfit[label.name] = row
         elif is_standard(label):
             take_standard(unit, unused)
         else:
