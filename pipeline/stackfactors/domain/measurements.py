@@ -152,7 +152,7 @@ class Remarks:
     stacks: list[str] = field(default_factory=list)
     # By pollutant, place, condition and run: the result that was used, then all that it rests on.
     inputs: dict[tuple[str, str, str, str], tuple[Value, ...]] = field(default_factory=dict)
-    unfit: dict[str, str] = field(default_factory=dict)  # by quantity, a row in a useless unit
+    unfit: dict[str, str] = field(default_factory=dict)  # by quantity, why its row was not used
 
     def ask(self, question: Question) -> None:
         self.questions.append(question)

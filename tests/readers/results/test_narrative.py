@@ -27,6 +27,9 @@ WEIGHTY = [
     "The untreated gas was sampled.",
     "Sampling position: in the duct ahead of all gas cleaning equipment.",
     "A ton is the one of 1000 kilograms wherever it appears.",
+    "The printer put two headings over each other's numbers.",
+    "Pounds were figured with the weight of nitric oxide.",
+    "Particulate in this report is the combined weight of both beakers.",
 ]
 
 

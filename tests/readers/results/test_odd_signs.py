@@ -30,6 +30,8 @@ LABORATORY = "Outlet\nPollutant,Run,Result,MDL,Units\nLead,1,10,10,g/Mg\nLead,2,
         (f"Incinerator 1 stack\n{GAS}\nTable 2. Incinerator 2\n{HEAD}{FEED}", "incinerator 2"),
         (f'Outlet\n{GAS}"Total sludge feed per run, dry tons",,4,4,4\n', "feed per run"),
         (f"Outlet\n{GAS}Sludge feed,gpm,40,40,40\n", '"Sludge feed (gpm)" is in a unit'),
+        (f"Outlet\n{HEAD}{FEED}{LEAD}\nCalibration\n{HEAD}{FLOW}", 'under "Calibration"'),
+        (f"Metals\n{HEAD}Lead,mg/kg,40,41,42\n", "may be in the feed"),
     ],
 )
 def test_the_message_names_it(read, text, words):
@@ -49,11 +51,25 @@ def test_the_message_names_it(read, text, words):
         "Target analytes\n" + TOP + LEAD,
         TOP.replace("Flow", "Dry gas flow at stack oxygen") + LEAD,
         "Outlet\nSludge feed (held constant for all runs),2.00 dry Mg/hr\n" + GAS,
+        "Outlet\nSludge feed,8,wet Mg/hr\nSludge solids,25,%\n" + GAS,
+        "".join(f",{line}\n" for line in (TOP.replace("Parameter", "Process") + LEAD).splitlines()),
+        f"Outlet\n{HEAD}{FEED}{LEAD}\nVelocity traverse\n{HEAD}{FLOW}",
+        f"{TOP}{LEAD}\nTable 2. Removal efficiency (%)\nMetal,Run 1,Run 2,Run 3\nLead,97,98,97\n",
+        f"{TOP}{LEAD}\nAcme Laboratories - Sludge analysis (mg/kg dry)\n"
+        "Metal,Run 1,Run 2,Run 3\nZinc,700,710,720\n",
+        TOP
+        + "".join(f"\nRun {n}\nAnalyte,Result (mg/dscm)\nLead,{8 + 2 * n}\n" for n in (1, 2, 3)),
     ],
 )
 def test_its_ordinary_twin_raises_nothing(read, text):
     report = read(text)
     assert (report.errors, report.warnings, report.values) == ("", "", RIGHT)
+
+
+def test_a_reference_cubic_metre_is_no_method(read):
+    flow = "Dry reference flow (Rm3/min),,250,250,250\n"
+    report = read(f"Outlet\n{HEAD}{FEED}{flow}{LEAD.replace('dscm', 'Rm3')}")
+    assert (report.errors, report.values) == ("", RIGHT)
 
 
 def test_a_name_may_be_followed_by_any_other_of_its_names(read):

@@ -39,7 +39,8 @@ _AS = whole(r"as (propane|methane|carbon|hexane|c3h8|ch4|c[13]?|no2?|so[23]|h2so
 _OWN_O2 = r"(?:actual|(?<!^)(?<!average )stack) o2(?!\W*%)|(?<=at )(?:actual|stack) oxygen"
 _WORDS = (
     ("diluent", "none", whole(rf"un-?corrected|not corrected|(?:as )?measured|{_OWN_O2}")),
-    ("diluent", "?", whole(rf"(?:(?:c?o2|oxygen)[ -])?{_CORRECTED}")),
+    # Before Rm3, "reference" is only the name of that unit.
+    ("diluent", "?", whole(rf"(?:(?:c?o2|oxygen)[ -]|(?!reference [\w ,(]*rm3)){_CORRECTED}")),
     ("water", "dry", re.compile(r"(?<![^\W_])(?:dry|d\.?b\.?|ds|dw)(?![^\W_])", re.I)),
     ("water", "wet", re.compile(r"\b(?:wet|w\.?b\.?|as[ -](?:fed|fired|received))(?!\w)", re.I)),
     ("state", "standard", re.compile(r"\b(?:standard|std)\b\.?", re.I)),

@@ -23,7 +23,7 @@ def refuse_lacking(failures: list[tuple[Value, Missing]], given: set[str], out: 
             key = cause if error.quantity in given or not error.quantity else error.quantity
             cause += f', which {value.pollutant} in "{value.unit.text}" needs'
             if error.quantity in out.unfit and error.quantity not in given:
-                cause += f'; "{out.unfit[error.quantity]}" is in a unit that cannot give it'
+                cause += f"; {out.unfit[error.quantity]}"
             if key in ("feed", "flow", "O2", "CO2", "moisture", "solids"):
                 words, offers = f"no {key}", [give(error.quantity)]
         if error.quantity in out.refused or key in told:

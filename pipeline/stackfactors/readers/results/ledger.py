@@ -183,6 +183,7 @@ class Ledger:
                 if self.role(seen) != "ignored" and seen.place in self._printed:
                     self._roles[seen.place] = ("harmless", "table without values", ())
             out.questions += [a.question for a in part.asked if a.always and not a.problem]
+            out.unfit |= part.remarks.unfit
             return False
         self._ask_about_the_rest(part.cells)
         if part.skipped:

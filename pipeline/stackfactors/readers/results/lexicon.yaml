@@ -35,7 +35,7 @@ parts:
   deed: |-
     ^(?=.*\b(?:(?<=\w )\w+ed|me[e]?ts?|made|shown|given|taken|follows?|went|presents|summarizes|burns|incinerates|treats|processes|contact|copyright|courtesy|by|per|from|{is}|use|can)\b)
     (?!.*\b(?:{is}|shows|presents) (?:(?:for|from|of) )?(?:the |an? )?(?:\w+ed |lab\w* |test )*(?:(?:calibration|qa|qc|control|plan|criteria|specifications|requirements)\b|planned \w|dewatered sludge))
-  quantity: (?:results?|values?|figures?|numbers|rates?|concentrations?|readings|flows?|volumes|emissions|factors|tons|tonnages?|feed|weights|data(?= {is} (?:tabul|report|from|for)))
+  quantity: (?:particulates?|pounds|results?|values?|figures?|numbers|rates?|concentrations?|readings|flows?|volumes|emissions|factors|tons|tonnages?|feed|weights|data(?= {is} (?:tabul|report|from|for)))
   raw_gas: |-
     (?:uncontrolled|unabated|breeching|(?:raw|dirty|crude|untreated|uncleaned) (?:flue |exhaust |furnace )?(?:gas|exhaust)
     |(?:upstream (?:of|from)|ahead of|before|prior to) (?:\w+ ){0,3}(?:{device}|controls?|clean\w+|abatement|treatment|quench\w*))
@@ -88,7 +88,7 @@ phrases:
   - rule: sampling method
     means: method
     pattern: |-
-      (?:(?:us ?|u\.s\. )?epa |carb |sw-?846 )?(?:(?:reference |test )?methods? ?|rm[ -]?|m-?(?!3\b)|(?<=epa ))(?P<value>\d{1,4}[a-e]?)(?:(?: ?[/&-] ?|,? and |, ?| through )m?\d{1,4}[a-e]?(?![\w%]| ?%))*(?: (?:sampling )?trains?)?
+      (?:(?:us ?|u\.s\. )?epa |carb |sw-?846 )?(?:(?:reference |test )?methods? ?|rm[ -]?(?!3 ?/)|m-?(?!3\b)|(?<=epa ))(?P<value>\d{1,4}[a-e]?)(?:(?: ?[/&-] ?|,? and |, ?| through )m?\d{1,4}[a-e]?(?![\w%]| ?%))*(?: (?:sampling )?trains?)?
       |epa \d{1,4}[a-e]?|(?:environment canada )?(?:method )?eps 1/rm/\d+|(?:(?:astm|bs|din|pd|cen/ts|en|iso|(?-i:AS)(?:/nzs)?) ?)+d?\d{3,5}(?:[-.]\d+)?(?::\d{4})?|(?:nsw )?tm-\d\d?|(?:ontario |ostc )?(?:method )?on-\d|ontario hydro(?: method)?|(?:epa )?reference methods?
     example: EPA Method 29
   - rule: date
@@ -161,6 +161,7 @@ phrases:
     means: stream
     pattern: (?:wet )?(?:scrubber|quench) (?:water|effluent|liquor|liquid|blowdown|drain)
     example: Scrubber water
+  - {rule: flow traverse, means: measure, pattern: '(?:velocity|flow|pitot) traverses?(?! point)|traverse (?:values|results|averages)', example: velocity traverse}
   - {rule: fan, means: plain, pattern: '(?:(?:after|downstream of) (?:the )?)?(?:i\.?d\.?|induced[ -]draft) fan', example: ID fan}
   - {rule: control device, means: device, pattern: '{device}(?: ?\+)?', example: wet ESP}
   - rule: detection limit
@@ -288,7 +289,7 @@ terms:
   # Unlike those above, these may stand in a heading over results without a question.
   - rule: measured in any test
     means: aside
-    pattern: sample recovery|excess air|f-?factors?|leak (?:check|rate)s?|(?:sampled?|sampling|gas) volume|volume (?:of gas )?(?:sampled|collected)|visible emissions?
+    pattern: sample recovery|excess air|f-?factors?|leak (?:check|rate)s?|leakage(?= ?\(|,|$)|(?:sampled?|sampling|gas) volume|volume (?:of gas )?(?:sampled|collected)|visible emissions?
     words: >-
       opacity date dates time times duration start stop end begin finish elapsed velocity diameter area nozzle pitot meter metered drop
       differential ph n2 nitrogen points ports port coefficient orifice vacuum voltage current power amps spark speed density temp height load
@@ -381,7 +382,7 @@ terms:
       |reference(?= (?:cond|oxygen|o2|temp|press|no\b|number)|:|$)|required(?= (?:test|sampl|monitor))|target(?= (?:analyte|compound|metal|pollutant|param))
       |(?:others?|additional|miscellaneous|related|associated|supporting|auxiliary|ancillary|various|several)
       (?=[ .:)]*$|(?: \w+)? (?:pollutant|param|data|inform|metal|gas|measure|result|compound|analyte|emission|detail|condition|fuel|constituent|element|substance|note|reading))
-      |(?:(?<=train )|(?<=sampling )|(?<=isokinetic ))checks?|(?:(?<=sludge )|(?<=cake )|(?<=feed )|(?<=cake \())composite|fine(?= partic)|hydrocarbon(?= (?:conc|emi|res|data))
+      |(?:(?<=train )|(?<=sampling )|(?<=isokinetic ))checks?|(?:(?<=sludge )|(?<=cake )|(?<=feed )|(?<=cake \())composite|composite(?= samples?)|fine(?= partic)|hydrocarbon(?= (?:conc|emi|res|data))
       |(?:(?<=incinerator )|(?<=incineration ))building|building(?=$|,| -)|(?<=compliance )demonstration|demonstration(?= (?:test|of compl))
       |(?:hearth|bed|combustion)(?=.*\b(?:temp|press|param|cond|data|draft|zone|chamber|efficiency))|combustion(?= (?:gas|gases|products|pollutants))|(?<=sludge )combustion
       |(?<=incineration )line(?! ?\w)|(?<=particle )size|same(?= (?:train|runs?)\b)|(?:two|three|four)(?= (?:test )?runs\))
@@ -401,7 +402,7 @@ headings:
     means: parameter
     pattern: |-
       (?:(?:test|target|air|measured|emission|process|operating) )?(?:pollutant|analyte|compound|parameter|constituent|metal|substance|chemical|species|congener
-      |contaminant|element|component|description|measurement|variable|quantity|determinand|item)s?(?: name| measured| tested)?(?: (?:and )?(?:units?|parameter))?|name
+      |contaminant|element|component|description|measurement|measure|variable|quantity|determinand|item|check)s?(?: name| measured| tested)?(?: (?:and )?(?:units?|parameter))?|name
     example: Analyte name
   - {rule: units, means: units, pattern: '(?:(?:result|value|reported|reporting|concentration|emission|engineering) )?(?:units?(?: of measure(?:ment)?)?|uom)', example: Units}
   - rule: units of detection limits
@@ -445,7 +446,7 @@ headings:
     example: Test date
   - rule: times of runs
     means: time
-    pattern: '(?:(?:test|run|sample|sampling|clock) )?(?:start(?: times?)?(?: (?:and )?(?:stop|end)(?: times?)?)?|times?(?:(?: runs? (?:were|was))? start(?:ed)?| period| of (?:test|day|run))?(?: (?:stop|end))?)(?: hh mm| 24 hr?| approx| hrs)?|(?:run|sampl(?:e|ing)) period'
+    pattern: '(?:(?:test|run|sample|sampling|clock) )?(?:start(?: times?)?(?: (?:and )?(?:stop|end)(?: times?)?)?|times?(?:(?: runs? (?:were|was))? start(?:ed)?| period| of (?:test|day|run))?(?: (?:stop|end))?)(?: hh mm| 24 hr?| approx| hrs)?|(?:run|sampl(?:e|ing)|test) window|(?:run|sampl(?:e|ing)) period|began|started'
     example: Start time
   - rule: yes for a valid run
     means: valid
@@ -470,7 +471,7 @@ headings:
       |(?:facility|plant|site|client|customer|company|owner|project|job|report|permit|lab|laboratory|contractor|(?:test|testing) (?:firm|company|team|contractor)|agency|batch|sdg|work order|instrument|analy[sz]er)(?: (?:name|id|no|number|code|manager|location|address|contact|ref|reference))?|(?:our|your) ref(?:erence)?|po(?: no| number)?|attention|attn|accreditation|(?:sludge|biosolids|feed) type|(?:auxiliary|supplemental|support) fuel
       |(?:(?:lab|laboratory|client|field) )?(?:sample|filter|trap|train|nozzle|meter box)(?: (?:id|no|number|name|code|description))?|address|city|state|county|city state|revision|version|weather
       |analyst|operators?|technicians?|testers?|observer|contact|author|(?:prepared|checked|reviewed|approved|authori[sz]ed|tested|sampled|analy[sz]ed|submitted|entered|certified|calculated|witnessed|observed|performed|conducted|collected|verified) (?:by|for|to)|signature|authori[sz]ed signatory
-      |(?:(?:test|run|sample|sampling) )?(?:end|stop|finish)(?: date)?(?: (?:and )?time)?|time (?:end|stop)(?:ed|ped)?|(?:end|stop) time (?:approx|hh mm|24 hr?)|(?:analysis|prep|report|received|extraction|issue) date|cc|date (?:analy[sz]ed|received|prepared|reported|issued|of report|of issue)|analy[sz]ed|received
+      |(?:(?:test|run|sample|sampling) )?(?:end|stop|finish)(?: date)?(?: (?:and )?time)?|ended|finished|stopped|time (?:end|stop)(?:ed|ped)?|(?:end|stop) time (?:approx|hh mm|24 hr?)|(?:analysis|prep|report|received|extraction|issue) date|cc|date (?:analy[sz]ed|received|prepared|reported|issued|of report|of issue)|analy[sz]ed|received
     example: Lab sample ID
   - {rule: statistics, means: aside, pattern: 'min|n|count', example: Min}
   - rule: verdicts
@@ -490,7 +491,7 @@ process:
   - rule: isokinetic
     kind: percent
     needs: [isokinetic isokinetics isokineticity iso isokinesis i]
-    may: sampling variation ratio sample variance
+    may: sampling variation ratio sample variance agreement
     example: Isokinetic variation
   - {rule: feed moisture, kind: percent, needs: [moisture water, sludge feed cake biosolids sewage], example: Cake moisture}
   - {rule: moisture, kind: percent, needs: [moisture h2o water bws bwo], may: stack gas flue exhaust duct effluent vapor vapour, example: Water vapor}
@@ -511,7 +512,7 @@ process:
   - rule: flow
     kind: flow
     needs: [flow flowrate airflow volumetric volume discharge qs qsd qstd qa qaw qsw q]
-    may: stack gas flue exhaust duct effluent efflux air
+    may: stack gas flue exhaust duct effluent efflux air reference
     example: Volumetric flow rate
   - {rule: barometric pressure, kind: pressure, needs: [barometric pbar ambient atmospheric baro], may: pressure press pb, example: Barometric pressure}
   - {rule: static pressure, kind: pressure, needs: [static], may: stack gas flue exhaust duct effluent pressure press pg, example: Static pressure}
@@ -897,6 +898,14 @@ cues:
       \b{quantity}\b.{0,60}\b(?:reported|tabulated|shown|listed|presented|given|expressed|printed|quoted|stated|entered|herein|in (?:this|the) (?:report|tables?|workbook|summary)|in tables? \w?-?\d)
       |\b(?:reported|tabulated|listed|printed|quoted|table [\w.-]+|the tables?|this report)\b.{0,60}\b{quantity}\b|\b{is} (?:reported|tabulated|expressed|entered|printed|quoted|shown)\b
     example: The figures in this report came out of a model.
+  - rule: the parts of a table
+    means: if unknown
+    pattern: '\b(?:columns?|headings?|rows?|cells?|captions?|asterisks?|shad(?:ed|ing)|highlighted|italics?|in (?:bold|red))\b'
+    example: The printer put two headings over each other's columns.
+  - rule: how a number was worked out
+    means: if unknown
+    pattern: '\b{is} (?:\w+ly )?(?:figured|calculated|computed|converted|derived|reckoned|worked out|scaled|adjusted|normali[sz]ed|prorated|extrapolated)\b'
+    example: Pounds were figured with the weight of nitric oxide.
   - rule: a quantity
     means: if weighty
     pattern: '\b{quantity}\b.{0,50}\b(?:{is}|includes?|excludes?|represents?|covers?|refers?|means?)\b|\b(?:during|throughout|for) (?:the |this |all )?(?:test|testing|sampling|runs)\b(?! (?:train|meth|port|loc))'
@@ -906,7 +915,7 @@ cues:
     pattern: |-
       (?<!\bno )\b(?:void(?:ed)?|invalid\w*|abort\w+|discarded|disregard\w*|rejected|failed|bypassed|off-?line|out of (?:service|operation)|(?:shut|turned|switched) (?:down|off)|malfunctioned|tripped|lost|broken?|cracked|spilled|leaked|contaminated
       |errat(?:a|um)|should (?:read|be (?:read|multiplied|divided|ignored))|superse\w+|reissued|withdrawn(?! (?:iso|from|through|at))|mislabel\w+|transposed|swapped|switched|interchanged|in error|misprint\w*|typographical|incorrect\w*|erroneous\w*
-      |estimates?|estimated(?! (?:max|det|unc))|assumed|carried (?:over|forward)|instead|rather than|in (?:place|lieu) of|could not|unable|inadvertently|mistakenly
+      |estimates?|estimated(?! (?:max|det|unc))|assumed|carried (?:over|forward)|instead|other way (?:a?round|about)|reversed|exchanged|mixed up|cannot|rather than|in (?:place|lieu) of|could not|unable|inadvertently|mistakenly
       |{is} not (?:\w+ed|operating|running|in (?:service|operation|use)|part of|found)|no (?:sludge|feed|biosolids)|only one of|(?:both|two) (?:\w+ )?(?:{burner}|stack)s (?:were|are|share)|(?:split|divided|shared) (?:between|by|into|equally))\b
     example: The sulfur dioxide analyzer failed.
   - rule: other standard conditions

@@ -8,6 +8,7 @@ from stackfactors.domain.cells import Grid, StoredNumber
 from stackfactors.domain.measurements import RESULT, Remarks, Value
 from stackfactors.domain.quantities.numbers import decimal_mark
 from stackfactors.domain.report import ReadingOptions
+from stackfactors.readers.results.cells.printed import is_value
 from stackfactors.readers.results.cells.sheet import Sheet, see
 from stackfactors.readers.results.layout.tables import Table, find_tables
 from stackfactors.readers.results.ledger import Ledger, Part, Row
@@ -50,7 +51,8 @@ class FileReader:
         self._claims = Claims(self.labels, self.ledger)
         sheets = [see(grid, self.ledger) for grid in grids]
         layouts = [find_tables(sheet, self.labels) for sheet in sheets]
-        if not any(layouts):  # beside a summary, tables of one run are its worksheets
+        # Beside a summary of results, tables of one run are its worksheets.
+        if not any(_names_a_pollutant(table, self.labels) for own in layouts for table in own):
             layouts = [find_tables(sheet, self.labels, of_one_run=True) for sheet in sheets]
         # A sheet of notes, or a cover, speaks of the other sheets as a page does of its tables.
         prose: list[Note] = []
@@ -182,6 +184,14 @@ class FileReader:
             finish.ask_about_unseen(grid.unseen, values, ledger)
         self.values += values
         return ledger.close(values, self.out, is_lone or has_results)
+
+
+def _names_a_pollutant(table: Table, labels: Labels) -> bool:
+    return not table.is_runless and any(
+        labels.phrase(seen.says).has("pollutant")
+        for seen in table.cells()
+        if not is_value(seen.says)
+    )
 
 
 def _may_give_values(table: Served) -> bool:

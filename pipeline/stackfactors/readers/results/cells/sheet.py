@@ -55,7 +55,10 @@ def _mark(sign: str) -> str:
 
 
 def see(grid: Grid, ledger: Ledger) -> Sheet:
-    rows = [[_seen(cell, ledger) for cell in row] for row in grid.rows]
+    # Empty columns at the left are only a margin.
+    used = (next((n for n, c in enumerate(row) if c.text or c.comment), -1) for row in grid.rows)
+    margin = min((index for index in used if index >= 0), default=0)
+    rows = [[_seen(cell, ledger) for cell in row[margin:]] for row in grid.rows]
     around = [_seen(passage, ledger) for passage in grid.around]
     if grid.title and not any(passage.kind == "title" for passage in grid.around):
         around.insert(0, _seen(Passage(grid.title, f"{grid.name}, title", kind="title"), ledger))

@@ -54,7 +54,7 @@ def is_caption(row: Row) -> bool:
 
 
 def find_tables(sheet: Sheet, labels: Labels, of_one_run: bool = False) -> list[Table]:
-    """With `of_one_run`, only tables whose title or sheet names their run."""
+    """With `of_one_run`, also the tables whose title or sheet names their run."""
     rows = list(sheet.rows)
     declared = {n for n, row in enumerate(rows) if row and sheet.row_roles.get(row[0]) == "header"}
     heads = find_heads(rows, declared, labels)
@@ -62,8 +62,9 @@ def find_tables(sheet: Sheet, labels: Labels, of_one_run: bool = False) -> list[
         declared |= _take_column_roles(sheet, rows, heads)
         heads = find_heads(rows, declared, labels)
     if of_one_run:
-        heads = heads_of_one_run(rows, f"{sheet.grid.name} {sheet.grid.title}", labels)
-    runless, facts = _take_runless(sheet, rows, {} if of_one_run else heads, labels)
+        own = heads_of_one_run(rows, f"{sheet.grid.name} {sheet.grid.title}", labels)
+        heads = dict(sorted((own | heads).items()))
+    runless, facts = _take_runless(sheet, rows, heads, labels)
     tables: list[Table] = []
     starts = [_start(rows, at, before) for at, before in zip(heads, (None, *heads), strict=False)]
     for (at, runs), start, end in zip(

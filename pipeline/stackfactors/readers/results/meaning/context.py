@@ -129,6 +129,9 @@ def _matter(phrase: Phrase, of_gas: bool, is_title: bool) -> str:
         return "limits"
     if phrase.has("stream") and not phrase.has("emitted"):
         return "stream"
+    # A running head may put a firm's or an incinerator's name before "Sludge analysis, mg/kg".
+    if phrase.has("content") and _is_share(phrase.unit) and not (of_gas or phrase.has("per")):
+        return "content"
     if (
         of_gas
         or phrase.has("burner", "owner", "per")
@@ -203,9 +206,9 @@ def _basis(phrase: Phrase, above: Context, is_title: bool) -> Said:
         level=own.level,
         expressed_as=own.expressed_as if own.expressed_as in _WEIGHED_AS else "",
     )
-    if not is_title and (
-        own.kind == "unusable" or (own.kind == "percent" and not phrase.has("number"))
-    ):
+    is_in_percent = own.kind == "percent" and not phrase.has("number")
+    is_of_removal = is_in_percent and phrase.has("removal") and not phrase.has("emitted", "results")
+    if is_of_removal or (not is_title and (own.kind == "unusable" or is_in_percent)):
         # "Gas composition (%)" may have results after it, whose unit is then unknown.
         is_aside = own.kind == "unusable" or phrase.has("removal", "limit")
         return said | {"unit": Unit("other", text=own.text) if is_aside else Unit()}

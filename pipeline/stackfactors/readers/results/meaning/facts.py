@@ -19,7 +19,7 @@ def numeric_fact(cells: Row) -> tuple[str, str, str] | None:
     if len(line) > 300 or not (match := _NUMERIC.fullmatch(line)):
         return None
     number, unit = split_value(match[2].replace(" |", ""))
-    if not is_value(number):  # a unit of field data, as in "36 in"
+    if not is_value(number) or " | %" in match[2]:  # or a unit of field data, as in "36 in"
         number, _, unit = number.partition(" ")
     name = re.sub(r"(?i)^(?:notes?: )?(?:the )?", "", match[1].replace(" |", ","))
     name = re.sub(

@@ -38,6 +38,7 @@ _METHODS = re.compile(
     r"\d+[a-e]?(?:(?: ?[/&+,] ?|,? and )m?\d+[a-e]?)*"
 )
 _NAMES_THE_FEED = re.compile(r"(?i)sludge|feed|cake|biosolids")
+_OF_EMISSIONS = re.compile(r"(?i)emi(?:ssion|tted)|factor|stack|exhaust|outlet|inlet")
 _SPLIT_PM = re.compile(r"(?i)condens|filterable|(back|front).half|\bbh\b|\b[cf]pm|method.*202")
 
 
@@ -58,6 +59,7 @@ class Subjects:
         self.lines, self.ledger, self.labels = lines, lines.ledger, lines.labels
         self._whole, self._text = whole, text
         notes = " ".join(note.text for note in lines.notes)
+        self._speaks_of_emissions = bool(_OF_EMISSIONS.search(f"{text} {notes}"))
         self._methods = _METHODS.findall(f"{text} {notes}")
 
     def make(self, entries: Sequence[Entry], noted: dict[Entry, Unit]) -> None:
@@ -183,8 +185,21 @@ class Subjects:
             if is_total:
                 return self._is_filterable(entry, unused)
             self._hold_against_its_method(entry)
+            self._ask_if_it_is_of_solids(entry, unit)
             return True
         return False
+
+    def _ask_if_it_is_of_solids(self, entry: Entry, unit: Unit) -> None:
+        """Laboratories give the metals of sludge in mg/kg, which is also the unit of a factor."""
+        label = entry.label
+        is_like_content = unit.kind == "factor" and OF_SOLIDS.match(unit.text)
+        is_placed = label.location or entry.context.location or self._speaks_of_emissions
+        if is_like_content and not is_placed and self.labels.group(label.name) == "metal":
+            message = (
+                f"{quoted(label.text)} in {unit.text} is read as emitted, but may be in the feed"
+            )
+            offers = (accept(label.text), entry.reworded("It is in the feed", "in the feed"))
+            self.ledger.ask(entry.named, "content", message, label.text, offers)
 
     def _hold_against_its_method(self, entry: Entry) -> None:
         """Plain "Particulate" by Method 202 is, or takes in, the condensable catch."""
@@ -237,7 +252,7 @@ class Subjects:
         elif unit.kind != wanted:
             row = f"{label.text} ({unit.text})"
             self.ledger.skip(unused.cells, row, "unit that is not needed")
-            self.ledger.part.remarks.unfit[label.name] = row
+            self.ledger.part.remarks.unfit[label.name] = f'"{row}" is in a unit that cannot give it'
         elif is_standard(label):
             take_standard(unit, unused)
         else:

@@ -40,6 +40,9 @@ class Unused:
             self.ask(f"under {quoted(heading)}, it is taken for {taken_for}", offers)
             return
         rule = label.name if label.kind == "aside" else context.matter or "not needed"
+        if label.kind == "process" and context.heading:
+            cause = f"{quoted(label.text)} stands under {quoted(context.heading.text)}"
+            self.lines.ledger.part.remarks.unfit[label.name] = f"{cause}, so it is not used"
         self.lines.ledger.skip(self.cells, label.text, rule)
         for seen in self.cells:
             if seen not in self.entry.named and seen.text:
