@@ -97,3 +97,10 @@ def test_a_page_of_runs_with_no_unit_is_asked_about(read):
     assert (question.place, question.words) == ("page 3", "zinc, copper")
     assert question.offers[0].data == {"pages": [1, 3]}
     assert not read(files, 'answers: [{words: "zinc, copper", means: accepted}]').warnings
+
+
+def test_a_table_of_words_on_the_page_of_the_results_is_read_as_its_text(read):
+    facts = [["Plant", "Invented Valley WWTP"], ["Ports", "Just past the top hearth"]]
+    items = [facts, "Table 1. Outlet results", TABLE]
+    (question,) = read({"report.pdf": lambda path: typeset(path, items)}).questions
+    assert "past the top hearth" in question.message

@@ -51,6 +51,13 @@ def test_the_message_names_it(read, text, words):
         "Target analytes\n" + TOP + LEAD,
         TOP.replace("Flow", "Dry gas flow at stack oxygen") + LEAD,
         "Outlet\nSludge feed (held constant for all runs),2.00 dry Mg/hr\n" + GAS,
+        TOP.replace("Flow", "Dry gas flow at measured oxygen") + LEAD,
+        TOP.replace("Parameter,Units,Run 1,Run 2,Run 3", "Test run,,One,Two,Three") + LEAD,
+        TOP.replace("Parameter,Units,Run 1,Run 2,Run 3", "Measurement no.,,1,2,3") + LEAD,
+        "".join(
+            f"Stack\nRun number,{n}\n\nParameter,Value,Units\nLead,{60 + 15 * n},g/Mg\n\n"
+            for n in (1, 2, 3)
+        ),
         "Outlet\nSludge feed,8,wet Mg/hr\nSludge solids,25,%\n" + GAS,
         "".join(f",{line}\n" for line in (TOP.replace("Parameter", "Process") + LEAD).splitlines()),
         f"Outlet\n{HEAD}{FEED}{LEAD}\nVelocity traverse\n{HEAD}{FLOW}",

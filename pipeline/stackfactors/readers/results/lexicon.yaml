@@ -65,7 +65,7 @@ phrases:
   - rule: reference number
     means: plain
     pattern: |-
-      (?:(?:project|job|report|our|your|client) ref(?:erence|\.)?|test(?= ?{number} ?\d{4})|project|job|report|document|permit|licen[cs]e|order|contract|file|(?:state )?facility|lab|po|proposal|protocol|certificate|registration|ref\.?|scc|airs|form) ?(?:{number}[.: ]*|: ?)?(?=[\w./-]*\d)[\w./-]{3,}
+      (?:(?:project|job|report|our|your|client) ref(?:erence|\.)?|test(?= ?{number} ?\d{4})|project|job|report|document|(?:data )?package|permit(?: to operate)?|licen[cs]e|order|contract|file|(?:state )?facility|lab|po|proposal|protocol|certificate|registration|ref\.?|scc|airs|form) ?(?:{number}[.: ]*|: ?)?(?=[\w./-]*\d)[\w./-]{3,}
       |(?:plant|building|site|report|wwtp) ?{number}? ?\d\d?|(?<=district ){number} ?\d\d?
     example: Project No. 24-1187
   - rule: address
@@ -198,7 +198,7 @@ phrases:
     means: aside
     pattern: '(?:(?:activated )?carbon|ammonia) (?:injection|dos(?:e|ing))|(?:o2|oxygen) correction factor|(?:dry )?mole fraction|flow correction factor|liquid[ -]to[ -]gas(?: ratio)?|l/g ratio'
     example: Carbon injection
-  - {rule: the plant's log, means: measure, pattern: '(?:from )?(?:the )?plant (?:log|records)', example: plant log}
+  - {rule: the plant's log, means: measure, pattern: '(?:from )?(?:the )?(?:plant (?:log|records)|belt scale|weigh belt)', example: plant log}
   - rule: hearth's number
     means: plain
     pattern: (?<=hearth) ?{number}? ?\d\d?
@@ -277,7 +277,7 @@ terms:
   - {rule: group of dioxins, means: dioxins, pattern: 'dioxins?|furans?|congeners?|homologues?|homologs?|isomers|d/f', example: Congeners}
   - rule: group of pollutants
     means: group
-    pattern: 'acid gas(?:es)?|(?:semi-?)?volatile organics?(?: compounds)?|organics?|inorganics?|s?vocs?|pahs|pcbs|hydrocarbons|(?:hydrogen )?halides|halogens|criteria pollutants?|haps?|air toxics|aldehydes'
+    pattern: 'acid gas(?:es)?|(?:semi-?)?volatile organics?(?: compounds)?|organics?|inorganics?|s?vocs?|pahs|pcbs|hydrocarbons|(?:hydrogen )?halides|halogens|criteria pollutants?|haps?|aromatics|air toxics|aldehydes'
     example: Acid gases
   - rule: not needed
     means: aside
@@ -292,7 +292,7 @@ terms:
     pattern: sample recovery|excess air|f-?factors?|leak (?:check|rate)s?|leakage(?= ?\(|,|$)|(?:sampled?|sampling|gas) volume|volume (?:of gas )?(?:sampled|collected)|visible emissions?
     words: >-
       opacity date dates time times duration start stop end begin finish elapsed velocity diameter area nozzle pitot meter metered drop
-      differential ph n2 nitrogen points ports port coefficient orifice vacuum voltage current power amps spark speed density temp height load
+      differential ph n2 nitrogen points ports port coefficient orifice vacuum voltage current power amps spark speed shaft density temp height load
       humidity fo fd fc hhv mw
     example: Opacity
   - {rule: laboratory catch, means: catch, words: catch collected gain net, example: catch}
@@ -308,7 +308,7 @@ terms:
   - {rule: town, means: town, pattern: '(?:city|town|village|borough|township|county|state|district|authority|municipality|region|corporation) of|mount|fort', example: City of Dayton}
   - rule: incinerator
     means: burner
-    pattern: (?:multiple|multi)[ -]hearth|fluid(?:i[sz]ed)?[ -]bed|electric infrared|thermal (?:oxidation|treatment)|incinerators?|incineration|reactors?|furnaces?|combustors?|ssis?|fbi|fbc|mhi|mhf
+    pattern: (?:multiple|multi|five|six|seven|eight|nine|ten|eleven|twelve)[ -]hearth|fluid(?:i[sz]ed)?[ -]bed|electric infrared|thermal (?:oxidation|treatment)|incinerators?|incineration|reactors?|furnaces?|combustors?|ssis?|fbi|fbc|mhi|mhf
     example: fluidized bed
   - {rule: the feed, means: feed, words: sludge sewage biosolids cake feed feedrate fed burned incinerated combusted charged charge input solids dewatered, example: biosolids}
   - {rule: gas flow, means: flow, words: flow flows flowrate flowrates airflow volumetric volumes, example: flows}
@@ -395,14 +395,14 @@ terms:
 headings:
   - rule: runs
     means: run
-    pattern: '(?:(?:test |sample |sampling )?runs?|tests?|replicate|repetition)(?: (?:no|number|num|nr|id|name|designation|identification)s?)?|(?:source|test) condition run'
+    pattern: '(?:(?:test |sample |sampling )?runs?|tests?|replicate|repetition)(?: (?:no|number|num|nr|id|name|designation|identification)s?)?|(?:source|test) condition run|(?:measurement|trial) (?:no|number|nr)'
     example: Run No.
   - {rule: CAS numbers, means: cas, pattern: 'cas ?(?:no|number|rn|registry number)?', example: CAS No.}
   - rule: labels
     means: parameter
     pattern: |-
       (?:(?:test|target|air|measured|emission|process|operating) )?(?:pollutant|analyte|compound|parameter|constituent|metal|substance|chemical|species|congener
-      |contaminant|element|component|description|measurement|measure|variable|quantity|determinand|item|check)s?(?: name| measured| tested)?(?: (?:and )?(?:units?|parameter))?|name
+      |contaminant|element|component|description|measurement|measure|variable|quantity|determinand|item|check|reading)s?(?: name| measured| tested)?(?: (?:and )?(?:units?|parameter))?|name
     example: Analyte name
   - {rule: units, means: units, pattern: '(?:(?:result|value|reported|reporting|concentration|emission|engineering) )?(?:units?(?: of measure(?:ment)?)?|uom)', example: Units}
   - rule: units of detection limits
@@ -442,7 +442,7 @@ headings:
   - rule: dates of runs
     means: date
     pattern: |-
-      (?:(?:test|run|sample|sampling|collection|start) )?dates?(?: (?:and )?time)?(?: of (?:test|run|sampling)| sampled| collected| tested)?(?: (?:mm?|dd?|yy|yyyy))*|sampled|collected|test period
+      (?:(?:test|run|sample|sampling|collection|start|field|monitoring) )?dates?(?: (?:and )?time)?(?: of (?:test|run|sampling)| sampled| collected| tested)?(?: (?:mm?|dd?|yy|yyyy))*|sampled|collected|test period
     example: Test date
   - rule: times of runs
     means: time
@@ -468,7 +468,7 @@ headings:
     pattern: |-
       no|item no|row|index|id|line|symbol|formula|abbreviation|reference|page|tefs?|who (?:2005 )?tefs?|mw|unnamed \d+|dilution(?: factor)?|df|number of runs
       |manufacturer|make|model|serial(?: no| number)?|(?:tele)?phone|fax|e ?mail|(?:field |test )?(?:crew|team|personnel|staff|engineer|supervisor)(?: leader| chief| members)?|(?:agency|state) (?:observer|contact|representative)|(?:qa|qc|qa qc) (?:review(?:er)?|officer|manager)
-      |(?:facility|plant|site|client|customer|company|owner|project|job|report|permit|lab|laboratory|contractor|(?:test|testing) (?:firm|company|team|contractor)|agency|batch|sdg|work order|instrument|analy[sz]er)(?: (?:name|id|no|number|code|manager|location|address|contact|ref|reference))?|(?:our|your) ref(?:erence)?|po(?: no| number)?|attention|attn|accreditation|(?:sludge|biosolids|feed) type|(?:auxiliary|supplemental|support) fuel
+      |permit to operate|(?:facility|plant|site|client|customer|company|owner|project|job|report|permit|lab|laboratory|contractor|(?:test|testing) (?:firm|company|team|contractor)|agency|batch|sdg|work order|instrument|analy[sz]er)(?: (?:name|id|no|number|code|manager|location|address|contact|ref|reference))?|(?:our|your) ref(?:erence)?|po(?: no| number)?|attention|attn|accreditation|(?:sludge|biosolids|feed) type|(?:auxiliary|supplemental|support) fuel
       |(?:(?:lab|laboratory|client|field) )?(?:sample|filter|trap|train|nozzle|meter box)(?: (?:id|no|number|name|code|description))?|address|city|state|county|city state|revision|version|weather
       |analyst|operators?|technicians?|testers?|observer|contact|author|(?:prepared|checked|reviewed|approved|authori[sz]ed|tested|sampled|analy[sz]ed|submitted|entered|certified|calculated|witnessed|observed|performed|conducted|collected|verified) (?:by|for|to)|signature|authori[sz]ed signatory
       |(?:(?:test|run|sample|sampling) )?(?:end|stop|finish)(?: date)?(?: (?:and )?time)?|ended|finished|stopped|time (?:end|stop)(?:ed|ped)?|(?:end|stop) time (?:approx|hh mm|24 hr?)|(?:analysis|prep|report|received|extraction|issue) date|cc|date (?:analy[sz]ed|received|prepared|reported|issued|of report|of issue)|analy[sz]ed|received
@@ -588,11 +588,11 @@ sentences:
   - rule: key to non-detects
     means: key
     needs:
-      - '^{sign}(?!\w)|\b(?:by|with|as|sign|symbol|flagged|marked) {sign}(?!\w)|{sign} (?:sign|symbol)'
+      - '^(?:where )?{sign}(?!\w)|\b(?:by|with|as|sign|symbol|flagged|marked) {sign}(?!\w)|{sign} (?:sign|symbol)'
       - '{undetected}|less than$'
     also: '{threshold}|less[ -]than|one or more|any(?= fraction)|[<≤=]|(?:at |above )?the limit|analy[sz]ed for,? but'
     words: >-
-      {data} sign symbol flag qualifier indicates indicate denotes denote means signifies designates represents identifies marks where include includes preceded followed marked flagged
+      {data} sign symbol flag qualifier indicates indicate denotes denote means signifies designates represents identifies marks appears calculate calculation full where include includes preceded followed marked flagged
       sample samples fraction fractions used calculations calculating average averages parentheses brackets number
     example: Results with a "<" sign were not detected, and are reported at the detection limit.
   - {rule: key to levels of detection, means: key, pattern: '(?:dll|adl){equals}(?:detection level limited|above (?:the )?detection (?:level|limit))', example: DLL = detection level limited}
@@ -642,7 +642,7 @@ sentences:
     means: harmless
     needs: ['\b(?:no|without) (?:(?:significant|unusual|major|process|operational|operating|sampling|method|known|analytical) )*(?:issues?|problems?|comments?|deviations?|modifications|upsets?|anomalies|interruptions?|incidents?|events|difficulties|malfunctions|exceedances)']
     also: '{all_runs}|or (?:\w+ )?(?:problems|deviations|upsets|anomalies|interruptions|malfunctions)'
-    words: '{testing} {plant} there noted observed occurred encountered reported experienced made completed operated ran any'
+    words: '{testing} {plant} site specific there noted observed occurred encountered reported experienced made completed operated ran any'
     example: There were no deviations from the test methods.
   - rule: checks that passed
     means: harmless
@@ -653,19 +653,33 @@ sentences:
     words: >-
       {testing} pre post final initial check checks criteria criterion limit limits range ranges requirement requirements specification specifications
       tolerance tolerances objectives allowable required acceptance control rate rates ratio ratios variation results reagent acetone train
-      system analyzer surrogate spike matrix analyzed analysed
+      system analyzer surrogate spike laboratory's matrix analyzed analysed
     example: All runs were within the acceptable isokinetic range of 90-110%.
   - rule: routine of a test
     means: harmless
     needs:
       - |-
-        {is} (?:calibrated|leak[ -]checked)(?: (?:before and after|prior to|before))?|cyclonic flow {is} (?:not (?:present|found|observed|detected)|absent)|no cyclonic flow
+        {is} (?:calibrated|leak[ -]checked)(?: (?:before and after|prior to|before))?|cyclonic flow {is} (?:not (?:present|found|observed|detected)|absent)|no cyclonic flow(?: {is} (?:found|present|observed|detected))?
         |{is} received (?:in good condition|intact)|chain[ -]of[ -]custody|^(?:sludge|biosolids|feed) samples {is} (?:collected|taken)
         |natural gas {is} (?:used|fired|burned) as (?:the |an )?(?:auxiliary|supplemental) fuel|^(?:no )?(?:visible emissions|opacity)(?: readings)? {is} (?:observed|\d+ ?%)
     also: '{all_runs}'
-    words: '{testing} equipment analyzers analyzer instruments meters nozzles all present observed maintained followed gases'
+    words: '{testing} ports forms follow equipment analyzers analyzer instruments meters nozzles all present observed maintained followed gases'
     may: [date]
     example: Equipment was calibrated before and after the test.
+  # Each step is bound to its object, since "the impingers were weighed with the filter" is no routine.
+  - rule: routine of the train and the laboratory
+    means: harmless
+    needs:
+      - |-
+        ^(?:the |all )?(?:filters? {is} (?:desiccated|dried|conditioned|pre-?weighed|weighed|tared|and|[ ,])+
+        |impingers? {is} (?:purged(?: with nitrogen)?|iced|chilled|kept in an ice bath)|glassware {is} (?:acid[ -])?(?:washed|rinsed|soaked|cleaned)
+        |(?:impinger |absorbing )?(?:solutions|samples|extracts|traps) {is} (?:analy[sz]ed by (?:ion|gas) chromatography|sealed|label?led|kept (?:cold|on ice)|shipped on ice)
+        |(?:an? )?(?:water-cooled|heated|glass-lined|quartz) (?:probe|liner|sample line) {is} used|calibration gases {is} (?:epa )?(?:protocol(?: 1)?|traceable|certified)
+        |(?:an? )?(?:state |agency )?(?:observer|inspector) {is} (?:present|on[ -]site)|(?:the )?(?:two|both) (?:locations|trains) {is} (?:sampled|run|operated) (?:at the same time|simultaneously|concurrently)
+        |(?:the )?(?:sludge )?feed(?: rate)? {is} (?:held|kept) (?:steady|constant|at the same rate)|(?:logged|recorded) by the plant(?:['’]s)?(?: control system| scada| operators?)?)
+    also: '{all_runs}|to (?:a )?constant weight|(?:for|at) (?:\d+|one|two)[ -](?:minutes?|hours?)(?: intervals)?|\b(?:before|after|through)\b'
+    words: '{testing} gases'
+    example: Filters were desiccated and weighed to constant weight.
   - rule: hints of the results template
     means: harmless
     pattern: |-
@@ -701,7 +715,7 @@ sentences:
     example: Totals may not add up due to rounding.
   - rule: blank correction
     means: harmless
-    pattern: '(?:all )?(?:\w+ )?(?:{results} )?(?:{is} |have not been )?(?:not )?(?:(?:reagent |field )?blank|bias|drift|bias and drift|drift and bias)[ -](?:corrected|adjusted)|(?:no )?blank corrections? {is} (?:not )?(?:applied|made)(?: (?:as allowed by|per|in accordance with) (?:epa |the )?method ?\w*)?|(?:all )?(?:\w+ )?{results} {is} (?:not )?corrected for (?:the )?(?:analy[sz]er |system |calibration |reagent |field )*(?:blanks?|bias|drift)(?: and (?:bias|drift))?'
+    pattern: '(?:all )?(?:\w+ )?(?:{results} )?(?:{is} |have not been )?(?:not )?(?:(?:reagent |field )?blank|bias|drift|bias and drift|drift and bias)[ -](?:corrected|adjusted)|(?:no )?blank corrections? {is} (?:not )?(?:applied|made)(?: (?:as allowed by|per|in accordance with) (?:epa |the )?method ?\w*)?|(?:all )?(?:\w+ )?(?:{results}|readings|responses) {is} (?:not )?(?:corrected|adjusted) for (?:the )?(?:analy[sz]er |system |calibration |reagent |field )*(?:blanks?|bias|drift)(?: and (?:bias|drift))?(?: (?:as|per|in accordance with) (?:epa )?method ?\w+(?: requires)?)?'
     example: Results are blank corrected.
   - rule: average of the runs
     means: harmless
@@ -711,7 +725,7 @@ sentences:
     example: The average is the arithmetic mean of three runs.
   - rule: about the limits
     means: harmless
-    needs: ['^(?:the |all )?(?:(?:{qualified}|subpart \w+) )*(?:limits?|standards|(?<=\w )standard)\b|^the permit (?:requires|specifies|allows|limits)|^compliance {is} (?:based|determined|demonstrated)']
+    needs: ['^(?:the |all )?(?:(?:{qualified}|subpart \w+) )*(?:limits?|standards|(?<=\w )standard)\b|^the permit (?:requires|specifies|allows|limits)|^compliance {is} (?:based|determined|demonstrated|judged|assessed)']
     also: '(?:shown|given|listed) for (?:comparison|reference)(?: only)?|{shown} in(?= (?:the )?(?:permit|table|section|\d+ ?cfr))|[=<]'
     words: '{plant} permit operating air applies apply applicable specified set established issued taken found existing new federal state based those units incinerators sewage sludge fed feed input'
     may: [limit, unit, number, average, runs, name, pollutant, burner, condition, code, date]
@@ -772,8 +786,8 @@ sentences:
     means: harmless
     pattern: |-
       (?:the |these )?(?:test )?results (?:(?:in|of) this report |{shown} (?:here(?:in)? )?)?(?:relate|apply|pertain) only to the (?:samples?|items?|sources?)(?: (?:tested|analy[sz]ed|as received|received|submitted))?
-      |this (?:report|certificate|document) (?:shall|may|must|should) not be (?:reproduced|copied),? except in (?:full|its entirety)(?:,? without (?:the )?(?:prior )?(?:written )?(?:approval|permission|consent)(?: (?:of|from) [\w ,.&]{1,40})?)?
-      |(?:i|we) (?:hereby )?certify that,? (?:to the best of (?:my|our) knowledge,? )?(?:the|this) (?:information|data|results|report)(?: (?:contained |presented )?in this report)? {is} (?:true|accurate|complete|correct|and|[ ,])+(?: to the best of (?:my|our) knowledge)?
+      |this (?:report|certificate|document|table) (?:shall|may|must|should) not be (?:reproduced|copied),? except in (?:full|its entirety)(?:,? without (?:the )?(?:prior )?(?:written )?(?:approval|permission|consent)(?: (?:of|from) [\w ,.&]{1,40})?)?
+      |(?:i|we) (?:hereby )?certify that,? (?:to the best of (?:my|our) knowledge,? )?(?:the|this) (?:information|data|results|report)(?: (?:contained |presented )?in this report| above| herein)? {is} (?:true|accurate|complete|correct|and|[ ,])+(?: to the best of (?:my|our) knowledge)?
       |(?:all )?times {is} (?:in )?(?:local|(?:eastern|central|mountain|pacific)(?: standard| daylight)?|[ecmp][sd]t|24-hour)(?: time)?|all rights reserved|authori[sz]ed signatory|opinions and interpretations (?:expressed herein )?are outside the scope of (?:our )?(?:\w+ )?accreditation
       |(?:all |these |the )?(?:data|numbers|values) {is} (?:invented|fictitious)
     example: Results relate only to the samples tested.

@@ -55,7 +55,13 @@ class FileReader:
         if not any(_names_a_pollutant(table, self.labels) for own in layouts for table in own):
             layouts = [find_tables(sheet, self.labels, of_one_run=True) for sheet in sheets]
         # A sheet of notes, or a cover, speaks of the other sheets as a page does of its tables.
+        # So does a PDF's table of words, such as one of the plant, on a page with results.
         prose: list[Note] = []
+        pages = {
+            sheet.grid.page
+            for sheet, own in zip(sheets, layouts, strict=True)
+            if any(_names_a_pollutant(table, self.labels) for table in own)
+        }
         afar = [seen for sheet in sheets for seen in sheet.around if kind_of(seen) == "narrative"]
         served: list[list[Served]] = []
         for sheet, tables in zip(sheets, layouts, strict=True):
@@ -63,7 +69,7 @@ class FileReader:
                 self.ledger.give((seen for row in sheet.rows for seen in row), "ignored", "answer")
                 served.append([])
                 continue
-            if not tables:
+            if not tables and (not sheet.grid.page or sheet.grid.page in pages):
                 prose += text_of_sheet(sheet, Lines(self.labels, self.ledger), self.out)
             served.append(self._entries(sheet, [t for t in tables if not t.is_runless]))
             afar += _passed_over(sheet, served[-1])

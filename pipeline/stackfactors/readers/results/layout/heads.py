@@ -26,6 +26,7 @@ _MAY_HEAD = re.compile(
     r"|trial|measurement|item|mean"
 )
 _BARE_RUN = re.compile(r"#? ?(?:(?:[a-z]{1,4}\d{0,3}[- ]){0,2}|t)\d{1,2}[a-z]?(?:\.0)?", re.I)
+_SPELT = ("one", "two", "three", "four")
 _FRACTION = re.compile(r"<?\d*\.\d*[1-9]\d*(?:e[-+]?\d+)?", re.I)
 _NO_RUN = ("average", "statistic", "limit", "threshold", "aside", "total", "removal", "quality")
 
@@ -52,6 +53,9 @@ def find_heads(rows: list[Row], declared: set[int], labels: Labels) -> dict[int,
             continue
         if in_long and before in heads and not is_told and _goes_on(row, rows[before]):
             continue
+        is_a_fact = len(filled(row)) == 2 and role_of(row[0].says) == "run" and not is_told
+        if is_a_fact and any(_heads_one_run(rows[n], labels) for n in numbers[at + 1 : at + 6]):
+            continue  # "Run number, 1"
         if _is_long_head(row, below, labels) and not _is_over_runs(row, below, labels):
             heads[number], in_long = {}, True
         elif runs := _runs_in(row, above, labels) or (is_told and _any_runs(row, below)):
@@ -83,12 +87,17 @@ def heads_of_one_run(rows: list[Row], name: str, labels: Labels) -> dict[int, Ru
     is_named = read_phrase(name).has("run")
     for number, row in enumerate(rows):
         texts = [seen.says for seen in row if seen.says]
-        is_head = "parameter" in map(role_of, texts) and not has_numbers(row)
-        if is_named and is_head and any(labels.read(text).kind == "measure" for text in texts):
+        if is_named and _heads_one_run(row, labels):
             heads[number], is_named = {}, False
         elif texts and len(texts) < 5:
             is_named |= read_phrase(" ".join(texts)).has("run") and not is_note(texts[0])
     return heads
+
+
+def _heads_one_run(row: Row, labels: Labels) -> bool:
+    texts = [seen.says for seen in row if seen.says]
+    is_head = "parameter" in map(role_of, texts) and not has_numbers(row)
+    return is_head and any(labels.read(text).kind == "measure" for text in texts)
 
 
 def run_column(head: Row, below: list[Row]) -> int | None:
@@ -173,6 +182,7 @@ def _without_place(text: str) -> str:
 def _may_name_a_run(text: str, is_bare: bool) -> bool:
     if role_of(text) or read_phrase(text).has(*_NO_RUN):
         return False
+    is_bare |= text.lower() in _SPELT
     return is_bare or (len(text) < 20 and not is_unit(text) and bool(re.search(r"\d", text)))
 
 

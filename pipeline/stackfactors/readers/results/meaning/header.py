@@ -22,6 +22,7 @@ from stackfactors.readers.results.meaning.words import (
     heading_of,
     place_named,
     role_of,
+    run_name,
     split_run,
 )
 
@@ -61,7 +62,7 @@ class Header(Columns):
             self.lines.claim([head], "inlet", "name")
         if not (run or self.is_long or column.run == AVERAGE):  # a bare name, such as M29-1
             name = re.escape(column.run) if column.run in rest else r"\S*\d\S*"
-            rest = re.sub(name, "", rest)
+            rest = "" if run_name(rest) == column.run else re.sub(name, "", rest)
         for seen, text in ((head, rest), *((seen, seen.says) for seen in lower)):
             self._describe(column, seen, text)
             if column.run not in ("", AVERAGE):

@@ -142,7 +142,8 @@ class Lines:
         if not (text := self.text_of(cells)):
             return context
         context = context._replace(governed=(*context.governed, *(seen.place for seen in cells)))
-        if self.take_fact(cells):
+        names_the_run = context.run and role_of(cells[0].says) == "run"
+        if not names_the_run and self.take_fact(cells):
             return context
         keyed = list(pieces(cells)) if text == joined(cells) else [("", text)]
         if is_note(text) and role_of(keyed[0][0]) in ("", "comments"):
@@ -157,6 +158,8 @@ class Lines:
                 role = "stack"
             elif role == "parameter":  # as in "Pollutants: PM, lead"
                 role = "about"
+            elif role == "run" and names_the_run:  # over a table of one run
+                value = f"Run {value}"
             if role in DESCRIBING:
                 self.ledger.give(cells, "harmless", heading_of(key).rule)
                 said = self.describe(role, cells, value, context, is_fact=True)

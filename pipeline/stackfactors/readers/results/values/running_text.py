@@ -21,10 +21,10 @@ _WORKED_EXAMPLE = re.compile(r"(?i)\b(?:example|sample) calc")
 
 
 def text_of_sheet(sheet: Sheet, lines: Lines, out: Remarks) -> list[Note]:
-    """The notes of a worksheet in which no table was found, such as a cover."""
+    """The notes of a grid in which no table was found, such as a cover."""
     rows, ledger = rows_of(sheet), lines.ledger
     ledger.part = Part()
-    if not (sheet.grid.page or pollutants_of(sheet, rows, lines.labels)):
+    if not pollutants_of(sheet, rows, lines.labels):
         for row in rows:
             if not lines.take_fact(row) and not has_numbers(row[1:]):
                 lines.below(row)
