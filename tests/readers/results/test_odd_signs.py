@@ -31,6 +31,7 @@ LABORATORY = "Outlet\nPollutant,Run,Result,MDL,Units\nLead,1,10,10,g/Mg\nLead,2,
         (f'Outlet\n{GAS}"Total sludge feed per run, dry tons",,4,4,4\n', "feed per run"),
         (f"Outlet\n{GAS}Sludge feed,gpm,40,40,40\n", '"Sludge feed (gpm)" is in a unit'),
         (f"Outlet\n{HEAD}{FEED}{LEAD}\nCalibration\n{HEAD}{FLOW}", 'under "Calibration"'),
+        (f"Outlet\nSludge feed (dry Mg/hr),2,Bypass (%),25\n\n{GAS}", "Bypass"),
         (f"Metals\n{HEAD}Lead,mg/kg,40,41,42\n", "may be in the feed"),
     ],
 )
@@ -58,6 +59,8 @@ def test_the_message_names_it(read, text, words):
             f"Stack\nRun number,{n}\n\nParameter,Value,Units\nLead,{60 + 15 * n},g/Mg\n\n"
             for n in (1, 2, 3)
         ),
+        f"Outlet\nSludge feed (dry Mg/hr),2,Flow (dscm/min),250\n\n{HEAD}{LEAD}",
+        "Outlet\nRun,Period,Lead\n,hh:mm,g/Mg\n1,07:48-08:48,75\n2,09:00-10:00,90\n3,11:00-12:00,105\n",
         "Outlet\nSludge feed,8,wet Mg/hr\nSludge solids,25,%\n" + GAS,
         "".join(f",{line}\n" for line in (TOP.replace("Parameter", "Process") + LEAD).splitlines()),
         f"Outlet\n{HEAD}{FEED}{LEAD}\nVelocity traverse\n{HEAD}{FLOW}",

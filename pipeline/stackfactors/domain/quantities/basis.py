@@ -36,7 +36,7 @@ _REFERENCE = re.compile(
 )
 _AS = whole(r"as (propane|methane|carbon|hexane|c3h8|ch4|c[13]?|no2?|so[23]|h2so4|hcl|hf)")
 # "Stack O2" alone, and "Actual O2 (%)", name the oxygen itself.
-_OWN_O2 = r"(?:actual|(?<!^)(?<!average )stack) o2(?!\W*%)|(?<=at )(?:actual|stack|measured) (?:oxygen|o2)"
+_OWN_O2 = r"(?:actual|(?<=, )measured|(?<!^)(?<!average )stack) o2(?!\W*%)|(?<=at )(?:actual|stack|measured) (?:oxygen|o2)"
 _WORDS = (
     ("diluent", "none", whole(rf"un-?corrected|not corrected|{_OWN_O2}|(?:as )?measured")),
     # Before Rm3, "reference" is only the name of that unit.

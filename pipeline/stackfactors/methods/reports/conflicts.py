@@ -210,7 +210,8 @@ def _repeats(results: list[Value], out: Remarks) -> None:
 def _subject(title: str) -> str:
     """A title without what changes from one part of a table to the next."""
     plain = re.sub(
-        r"(?i)\btable [\w.-]+|\bcont(?:inued|'d|d?\b)|\bruns? [\d,&\s-]+(?:and \d+)?|\bpage \d+",
+        r"(?i)\btable [\w.-]+|\bcont(?:inued|'d|d?\b)|\bpage \d+"
+        r"|\b(?:runs?|test)(?: no\.?| number)?[ ,:#]+\d\d?\b[\d,&\s-]*(?:and \d+)?",
         "",
         title,
     )

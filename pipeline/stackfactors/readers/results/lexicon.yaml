@@ -24,7 +24,7 @@ parts:
   sign: '(?:(?:the |an? )?["''“‘(]?(?:<|≤|n\.?/?d\.?|bdl|bql|brl|mdl|u|uj|less[ -]than)["''”’)]?(?: ?(?:or|and|/|,) ?["''“(]?(?:<|nd|bdl|u)["''”)]?)?(?: ?\((?:<|x|value|number| )*\))?)'
   threshold: |-
     (?:(?:the |its |their )?(?:(?:stated|indicated|listed|reported|method|minimum|analytical|laboratory|laboratory's|lab|sample|in-stack|estimated|instrument) )*
-    (?:(?:detection|reporting|quantitation|quantification) (?:limit|level)s?|limits? of (?:detection|quantitation|quantification)
+    (?:(?:detection|reporting|quantitation|quantification) (?:limit|level)s?|limits? of (?:detection|quantitation|quantification|reporting)
     |detection|m?dls?|edls?|rls?|lod|loq|pql)(?: \((?:m?dl|rl|edl|lod|loq)\))?)
   undetected: |-
     (?:(?:not detected|none detected|undetected|non-? ?detect(?:s|ed|able)?|nd\b|bdl\b)(?:,? (?:at or above|above|at|below) {threshold})?
@@ -172,7 +172,7 @@ phrases:
     means: limit
     pattern: |-
       (?:reference|compliance) (?:values?|levels?|thresholds?)|(?:permit(?:ted)?|licen[cs]ed?|authori[sz]ed|allowed|required|target|regulatory) (?:emissions?(?: rates?)?|values?|levels?|rates?|concentrations?|conditions|maximum)(?! (?:test|monitor|sampl|compl))
-      |^(?:permit(?:ted)?|licen[cs]e|targets?|required|regulatory)$|(?:(?:{qualified}|eca|consent|approval|in-stack) )*(?:limits?|limitations?|standards|guidelines?|allowables?|criteri(?:a|on)(?! (?:air )?pollut)|elvs?|requirements?|exceedances?|margin)
+      |^(?:permit(?:ted)?|licen[cs]e|targets?|required|regulatory)$|(?:(?:{qualified}|eca|consent|approval|in-stack) )*(?:limits?|limitations?|standards|guidelines?|allowables?|(?:acceptance )?criteri(?:a|on)(?! (?:air )?pollut)|elvs?|requirements?|exceedances?|margin)
       |(?:(?:the|applicable|permit|emissions?|regulatory|federal|state|of|llll|mmmm) )+standard(?! (?:cond|cubic|temp|dry|basis|dev|flow|vol))|^standard(?=$| ?[(,])
     example: Emission standard
   - rule: statistic
@@ -310,7 +310,7 @@ terms:
     means: burner
     pattern: (?:multiple|multi|five|six|seven|eight|nine|ten|eleven|twelve)[ -]hearth|fluid(?:i[sz]ed)?[ -]bed|electric infrared|thermal (?:oxidation|treatment)|incinerators?|incineration|reactors?|furnaces?|combustors?|ssis?|fbi|fbc|mhi|mhf
     example: fluidized bed
-  - {rule: the feed, means: feed, words: sludge sewage biosolids cake feed feedrate fed burned incinerated combusted charged charge input solids dewatered, example: biosolids}
+  - {rule: the feed, means: feed, words: sludge sewage biosolids cake feed feedrate fed burned burnt incinerated combusted charged charge input solids dewatered, example: biosolids}
   - {rule: gas flow, means: flow, words: flow flows flowrate flowrates airflow volumetric volumes, example: flows}
   - {rule: gas composition, means: gas, pattern: 'o2|co2|oxygen|carbon dioxide|moisture|h2o|diluents?', example: Oxygen}
   - {rule: the stack, means: exhaust, words: stack exhaust chimney, example: Stack}
@@ -353,7 +353,7 @@ terms:
       obtained determined conducted performed principal primary major technical management division public works metropolitan metro central residuals
       disposal handling team crew extractive manual instrument sampler trace heavy toxic hazardous criteria contaminant contaminants substance
       substances species chemical chemicals physical customary under specific renewal development type category environment introduction discussion
-      conclusions prepared submitted monitor monitors fy room operator register simultaneous concurrent
+      throughput procedures appendix statement conclusions prepared submitted monitor monitors fy room operator register simultaneous concurrent
     example: Performance
   # Known to matter, though not how. No name, remark or footnote that has one is passed over.
   - rule: warning word
@@ -446,7 +446,7 @@ headings:
     example: Test date
   - rule: times of runs
     means: time
-    pattern: '(?:(?:test|run|sample|sampling|clock) )?(?:start(?: times?)?(?: (?:and )?(?:stop|end)(?: times?)?)?|times?(?:(?: runs? (?:were|was))? start(?:ed)?| period| of (?:test|day|run))?(?: (?:stop|end))?)(?: hh mm| 24 hr?| approx| hrs)?|(?:run|sampl(?:e|ing)|test) window|(?:run|sampl(?:e|ing)) period|began|started'
+    pattern: '(?:(?:test|run|sample|sampling|clock) )?(?:start(?: times?)?(?: (?:and )?(?:stop|end)(?: times?)?)?|times?(?:(?: runs? (?:were|was))? start(?:ed)?| period| of (?:test|day|run))?(?: (?:stop|end))?)(?: hh mm| 24 hr?| approx| hrs)?|(?:run|sampl(?:e|ing)|test) window|(?:(?:run|sampl(?:e|ing)) )?period|hh mm|began|started'
     example: Start time
   - rule: yes for a valid run
     means: valid
@@ -500,7 +500,7 @@ process:
   - rule: feed
     kind: rate
     needs: [sludge feed cake biosolids sewage feedrate charge charging throughput solids process production operating loading]
-    may: incinerator furnace total input burned incinerated incineration fed flow firing burn loading dewatered charged processed hourly combusted fired per hour waste matter
+    may: incinerator furnace total input burned burnt incinerated incineration fed flow firing burn loading dewatered charged processed hourly combusted fired per hour waste matter
     example: Sludge feed rate
   - rule: hearth temperature
     kind: temperature

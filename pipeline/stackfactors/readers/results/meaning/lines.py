@@ -53,7 +53,7 @@ OF_AN_INLET = re.compile(r"\b(?:in|i)-(?:m\d+\w?-)?\d", re.I)  # as in the sampl
 _SIGNS = ("<", "≤")
 _MATTERS = ("ash", "water", "solid", "solids", "liquid", "aqueous", "soil")  # of a sample
 _IN_A_DUCT = ("furnace", "hearth", "duct", "port")
-_NUMBERING = re.compile(r"^\W*(?:\d{1,2}(?:\.\d+)*[.)]?|[A-H][.)]) (?=[A-Za-z]{2})")
+_NUMBERING = re.compile(r"^\W*(?:\d{1,2}(?:\.\d+)*[.)]?|[A-H][.)]|[IVX]{1,4}\.) (?=[A-Za-z]{2})")
 
 
 @dataclass
@@ -184,6 +184,12 @@ class Lines:
 
     def take_fact(self, cells: Row) -> bool:
         """True if the line is a process value, or a figure that no factor needs."""
+        pairs = [cells[at : at + 2] for at in range(0, len(cells), 2)]
+        if len(pairs) > 1 and all(len(pair) == 2 and is_value(pair[1].says) for pair in pairs):
+            for pair in pairs:  # a form, with several to a line
+                if not self.take_fact(pair):
+                    self.note(pair)
+            return True
         if not (fact := numeric_fact(cells)):
             return False
         name, number, unit = fact

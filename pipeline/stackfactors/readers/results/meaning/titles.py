@@ -103,7 +103,9 @@ class SheetReader:
                     matter=self._top.matter, part_of="", pollutant="", titled=""
                 )
             context = self._title(row, lines, context)
-        title = " / ".join(map(joined, titles[caption or 0 :]))
+        # Over a table of one run, facts such as its flow are no part of the title.
+        own = [r for r in titles[caption or 0 :] if not (context.run and _is_of_the_run(r))]
+        title = " / ".join(map(joined, own))
         context = context._replace(title=title or self._before.title)
         for column in header.having("parameter"):
             if column.head.says and lines.ledger.role(column.head) != "heading":
@@ -119,7 +121,8 @@ class SheetReader:
         cells, told = [seen for seen in row if seen.text], self.sheet.row_roles.get(row[0], "")
         if not cells:
             return context
-        is_keyed = any(seen.text.endswith(":") or role_of(seen.text) for seen in cells)
+        is_form = len(cells) > 3 and not any(has_numbers([seen]) for seen in cells[::2])
+        is_keyed = is_form or any(seen.text.endswith(":") or role_of(seen.text) for seen in cells)
         is_row = sum(has_numbers([seen]) for seen in cells) > 1 and not is_keyed
         is_row = is_row or self.labels.read(cells[0].text).kind == "pollutant"
         if told == IGNORE or (cells[0].ignored and has_numbers(cells)):
@@ -133,6 +136,10 @@ class SheetReader:
         else:
             return lines.line(row, context, is_title=True)
         return context
+
+
+def _is_of_the_run(row: Row) -> bool:
+    return has_numbers(row[1:]) or role_of(row[0].says) in ("date", "time")
 
 
 def kind_of(seen: Seen) -> str:
