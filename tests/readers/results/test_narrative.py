@@ -27,6 +27,7 @@ WEIGHTY = [
     "The untreated gas was sampled.",
     "Sampling position: in the duct ahead of all gas cleaning equipment.",
     "A ton is the one of 1000 kilograms wherever it appears.",
+    "The feed figure counts only the volatile matter.",
     "The printer put two headings over each other's numbers.",
     "Pounds were figured with the weight of nitric oxide.",
     "Particulate in this report is the combined weight of both beakers.",
@@ -104,3 +105,9 @@ def test_a_table_of_words_on_the_page_of_the_results_is_read_as_its_text(read):
     items = [facts, "Table 1. Outlet results", TABLE]
     (question,) = read({"report.pdf": lambda path: typeset(path, items)}).questions
     assert "past the top hearth" in question.message
+
+
+def test_a_sheet_of_notes_and_checks_is_read_whole(read):
+    sheets = {"Results": f"Outlet\n{HEAD}{ROWS}", "Notes & QA": "The belt weighs the lime too."}
+    (question,) = read(workbook(sheets)).questions
+    assert "the lime" in question.message

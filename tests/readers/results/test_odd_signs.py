@@ -32,6 +32,8 @@ LABORATORY = "Outlet\nPollutant,Run,Result,MDL,Units\nLead,1,10,10,g/Mg\nLead,2,
         (f"Outlet\n{GAS}Sludge feed,gpm,40,40,40\n", '"Sludge feed (gpm)" is in a unit'),
         (f"Outlet\n{HEAD}{FEED}{LEAD}\nCalibration\n{HEAD}{FLOW}", 'under "Calibration"'),
         (f"Outlet\nSludge feed (dry Mg/hr),2,Bypass (%),25\n\n{GAS}", "Bypass"),
+        (TOP.replace("2.00,2.00,2.00", "2.00,do.,2.00") + LEAD, '"do." is not a number'),
+        (f"{TOP}{LEAD}\nAnalyzer,Span,Read as\nTHC,100 ppm,methane\n", "methane"),
         (f"Metals\n{HEAD}Lead,mg/kg,40,41,42\n", "may be in the feed"),
     ],
 )
@@ -61,6 +63,14 @@ def test_the_message_names_it(read, text, words):
         ),
         f"Outlet\nSludge feed (dry Mg/hr),2,Flow (dscm/min),250\n\n{HEAD}{LEAD}",
         "Outlet\nRun,Period,Lead\n,hh:mm,g/Mg\n1,07:48-08:48,75\n2,09:00-10:00,90\n3,11:00-12:00,105\n",
+        "Outlet\nEmissions (g/h),,,,,Operating conditions\n"
+        "Pollutant,Run 1,Run 2,Run 3,,Parameter,Run 1,Run 2,Run 3\n"
+        "Lead,150,180,210,,Bed temperature (°F),1400,1410,1420\n,,,,,Feed (dry Mg/h),2,2,2\n",
+        "Outlet\nElement,1 (g/Mg),2 (g/Mg),3 (g/Mg)\nLead,75,90,105\n",
+        "Outlet\nParameter,Run 1,Run 2,Run 3\nLead\n"
+        "kg/Mg (lb/ton) dry sludge,0.075 (0.15),0.090 (0.18),0.105 (0.21)\n",
+        TOP + LEAD.replace("Lead", "Lead (CARB 436)"),
+        TOP + "Gas temperature,(DEG-F),140,141,142\n" + LEAD,
         "Outlet\nSludge feed,8,wet Mg/hr\nSludge solids,25,%\n" + GAS,
         "".join(f",{line}\n" for line in (TOP.replace("Parameter", "Process") + LEAD).splitlines()),
         f"Outlet\n{HEAD}{FEED}{LEAD}\nVelocity traverse\n{HEAD}{FLOW}",
@@ -80,6 +90,13 @@ def test_a_reference_cubic_metre_is_no_method(read):
     flow = "Dry reference flow (Rm3/min),,250,250,250\n"
     report = read(f"Outlet\n{HEAD}{FEED}{flow}{LEAD.replace('dscm', 'Rm3')}")
     assert (report.errors, report.values) == ("", RIGHT)
+
+
+def test_a_header_may_come_again_under_other_words(read):
+    runs = "M29-1,M29-2,M29-3"
+    text = f"Outlet\nMetal,{runs}\nLead (g/h),150,180,210\n\nTest conditions,{runs}\n"
+    report = read(text + "Feed (dry Mg/h),2,2,2\n")
+    assert (report.warnings, [*report.values.values()]) == ("", pytest.approx([0.075, 0.09, 0.105]))
 
 
 def test_a_name_may_be_followed_by_any_other_of_its_names(read):

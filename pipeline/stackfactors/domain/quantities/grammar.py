@@ -148,7 +148,7 @@ def _grammar() -> list[tuple[re.Pattern[str], Build]]:
     top, bottom = rf"(?P<top>{_MASS})", rf"(?P<bottom>{_MASS})"
     bulk = "|".join(["mg|g", *(MASSES[name] for name in MASSES if name not in SMALL_MASSES)])
     catch = "|".join(MASSES[name] for name in SMALL_MASSES if name != "grain")
-    degrees = r"(?:° ?|deg(?:rees?|\.)? ?)([fckr])|(fahrenheit|celsius|kelvin)|o([fc])(?=\)|$)"
+    degrees = r"(?:° ?|deg(?:rees?|\.)?[ -]?)([fckr])|(fahrenheit|celsius|kelvin)|o([fc])(?=\)|$)"
     return [
         (whole(top + _PER + _VOLUME), _concentration),
         (whole(rf"{top}{_PER}(?P<time>{_TIME})(?:-1)?"), _rate),

@@ -27,7 +27,7 @@ parts:
     (?:(?:detection|reporting|quantitation|quantification) (?:limit|level)s?|limits? of (?:detection|quantitation|quantification|reporting)
     |detection|m?dls?|edls?|rls?|lod|loq|pql)(?: \((?:m?dl|rl|edl|lod|loq)\))?)
   undetected: |-
-    (?:(?:not detected|none detected|undetected|non-? ?detect(?:s|ed|able)?|nd\b|bdl\b)(?:,? (?:at or above|above|at|below) {threshold})?
+    (?:(?:not detected|not found(?= (?:at|above))|none detected|undetected|non-? ?detect(?:s|ed|able)?|nd\b|bdl\b)(?:,? (?:at or above|above|at|below) {threshold})?
     |(?:at or )?(?:below|less than|under|<) ?{threshold})
   tested: (?:performed|conducted|undertaken|carried out|completed|done|made|collected|taken|measured|determined|analy[sz]ed|sampled|monitored|obtained|tested|followed)
   all_runs: '(?:(?:all|each|every)(?: of)?(?: the)?(?: (?:three|four|3|4))?(?: test| sampling)? (?:runs?|tests?|trains?))'
@@ -89,14 +89,14 @@ phrases:
     means: method
     pattern: |-
       (?:(?:us ?|u\.s\. )?epa |carb |sw-?846 )?(?:(?:reference |test )?methods? ?|rm[ -]?(?!3 ?/)|m-?(?!3\b)|(?<=epa ))(?P<value>\d{1,4}[a-e]?)(?:(?: ?[/&-] ?|,? and |, ?| through )m?\d{1,4}[a-e]?(?![\w%]| ?%))*(?: (?:sampling )?trains?)?
-      |epa \d{1,4}[a-e]?|(?:environment canada )?(?:method )?eps 1/rm/\d+|(?:(?:astm|bs|din|pd|cen/ts|en|iso|(?-i:AS)(?:/nzs)?) ?)+d?\d{3,5}(?:[-.]\d+)?(?::\d{4})?|(?:nsw )?tm-\d\d?|(?:ontario |ostc )?(?:method )?on-\d|ontario hydro(?: method)?|(?:epa )?reference methods?
+      |(?:epa|carb) \d{1,4}[a-e]?|(?:epa )?to-\d\d?a?|(?:environment canada )?(?:method )?eps 1/rm/\d+|(?:(?:astm|bs|din|pd|cen/ts|en|iso|(?-i:AS)(?:/nzs)?) ?)+d?\d{3,5}(?:[-.]\d+)?(?::\d{4})?|(?:nsw )?tm-\d\d?|(?:ontario |ostc )?(?:method )?on-\d|ontario hydro(?: method)?|(?:epa )?reference methods?
     example: EPA Method 29
   - rule: date
     means: date
     pattern: |-
       \d{1,4}[-/.](?:\d\d?|{month})(?:-\d\d?(?=/))?[-/.]\d{2,4}(?:t(?=\d)[\d:]+)?|\d{4}[-/.]\d\d?[-/.]\d|\d\d?/\d\d?(?=\)|$)
       |{month} \d\d?(?:st|nd|rd|th)?(?:(?: ?[-&,] ?| and | to | through )(?:{month} )?\d\d?(?:st|nd|rd|th)?(?!\d))*(?:,? \d{4})?
-      |\d\d?(?:(?: ?[-&] ?| and | to )\d\d?)?[ -]{month}(?:,? \d{4})?|{month},? \d{4}|q[1-4](?= ?\d{4})|(?:first|second|third|fourth) quarter|(?:19[89]|20[0-4])\d(?! ?(?:lb|kg|ton|[ad]?s?cf|who))
+      |\d\d?(?:(?: ?[-&] ?| and | to )\d\d?)?[ -]{month}(?:,? \d{4})?|{month},? \d{4}|q[1-4](?= ?\d{4})|(?:first|second|third|fourth) quarter|(?<!who )(?<!who-)(?:19[89]|20[0-4])\d(?! ?(?:lb|kg|ton|[ad]?s?cf|who))
     example: June 17-18, 2025
   - {rule: time of day, means: time, pattern: '\d\d?:\d\d(?::\d\d)?(?: ?[ap]\.?m\.?(?!\w))?', example: "08:15"}
   - rule: limit in a heading
@@ -171,7 +171,7 @@ phrases:
   - rule: emission limit
     means: limit
     pattern: |-
-      (?:reference|compliance) (?:values?|levels?|thresholds?)|(?:permit(?:ted)?|licen[cs]ed?|authori[sz]ed|allowed|required|target|regulatory) (?:emissions?(?: rates?)?|values?|levels?|rates?|concentrations?|conditions|maximum)(?! (?:test|monitor|sampl|compl))
+      (?:reference|compliance) (?:values?|levels?|thresholds?)|(?:permit(?:ted)?|licen[cs]ed?|authori[sz]ed|allowed|required|target|regulatory) (?:emissions?(?: rates?)?|values?|levels?|rates?|concentrations?|conditions|max(?:imum)?)(?! (?:test|monitor|sampl|compl))
       |^(?:permit(?:ted)?|licen[cs]e|targets?|required|regulatory)$|(?:(?:{qualified}|eca|consent|approval|in-stack) )*(?:limits?|limitations?|standards|guidelines?|allowables?|(?:acceptance )?criteri(?:a|on)(?! (?:air )?pollut)|elvs?|requirements?|exceedances?|margin)
       |(?:(?:the|applicable|permit|emissions?|regulatory|federal|state|of|llll|mmmm) )+standard(?! (?:cond|cubic|temp|dry|basis|dev|flow|vol))|^standard(?=$| ?[(,])
     example: Emission standard
@@ -283,7 +283,7 @@ terms:
     means: aside
     pattern: natural gas|heat(?:ing)? (?:value|input|content)|other (?:t|pe|hx|hp)cd[df]s?|(?:fluidizing|combustion|cooling|purge) air|(?:water|liquid) flow
     words: >-
-      fugitive polymer caustic lime urea sorbent reagent fuel oil liquor volatile volatiles combustibles recovery draft freeboard windbox
+      fugitive polymer caustic lime urea sorbent reagent fuel oil liquor volatile volatiles combustibles recovery recoveries draft freeboard windbox
       dose dosage addition usage consumption recirculation centrifuge centrifuges burner burners ambient saturation saturated tef tefs steam injection dilution
     example: Natural gas
   # Unlike those above, these may stand in a heading over results without a question.
@@ -324,7 +324,7 @@ terms:
     words: >-
       concentration concentrations conc mass rate rates factor factors amount level levels loading grain gas flue basis volume vol v
       conditions pollutant pollutants compound compounds analyte analytes summary calculated reported content weight weights wt hourly final
-      suspended overall series orsat cem cems analyzer analyzers analyser instrumental fid ftir ndir icp ms icpms cvaa cvaas gc ic hrgc hrms gravimetric
+      suspended overall series orsat cem cems analyzer analyzers analyser instrumental fid ftir ndir icp ms icpms cvaa cvaas gc ic hrgc hrms gravimetric vost ion chromatography
     example: Concentration
   - {rule: mass flow, means: measure, pattern: 'mass flow(?: ?rate)?|discharge rate|(?:to|into) (?:the )?(?:air|atmosphere)', example: mass flow}
   - rule: link
@@ -500,7 +500,7 @@ process:
   - rule: feed
     kind: rate
     needs: [sludge feed cake biosolids sewage feedrate charge charging throughput solids process production operating loading]
-    may: incinerator furnace total input burned burnt incinerated incineration fed flow firing burn loading dewatered charged processed hourly combusted fired per hour waste matter
+    may: incinerator furnace total input burned burnt incinerated incineration fed flow firing burn loading dewatered charged processed hourly combusted burning reactor fired per hour waste matter
     example: Sludge feed rate
   - rule: hearth temperature
     kind: temperature
@@ -697,7 +697,7 @@ sentences:
       (?:(?:epa |dry )?(?:standard|reference|normal|std\.?|[sn]tp|[nsr]m3)(?: conditions?| temperature(?: and pressure)?)?
       |(?:standard: )?(?:all )?(?:gas )?(?:volumes|flows|flow rates|results|concentrations) {is} (?:{shown} |corrected |referenced )?(?:on a dry basis,? )?(?:at|to)(?: standard conditions| [sn]tp)?)(?: {is}(?: defined as)?| of| refers? to|(?: {is})? at)?[ :=(,-]*
       (?P<value>\d+(?:\.\d+)? ?(?:°|deg(?:rees?|\.)?)? ?[fckr])(?: ?\(\d+ ?°? ?[fckr]\))?(?:(?:,| and| &|, and)? ?(?:1 atm(?:osphere)?|29\.92 ?(?:in\.?|inches(?: of)?|") ?(?:hg|mercury)|101\.3\d* ?kpa|760 ?mm ?hg|1013(?:\.25)? ?(?:mbar|hpa)|14\.7 ?psia?)(?: ?\((?:760 ?mm ?hg|101\.3\d* ?kpa|1 atm)\))?)?\)?
-      (?:(?:,| and|, and)? \(?(?:on a )?dry(?: gas| basis)?\)?)?(?:(?:,| and|, and)? (?:corrected to |at )?\d\d? ?% (?:o2|oxygen))?(?: appl(?:y|ies)(?: to all (?:gas )?(?:volumes|flows))?)?
+      (?:(?:,| and|, and)? \(?(?:on a )?dry(?: gas| basis)?\)?)?(?:(?:,| and|, and)? (?:(?:corrected to |at )?\d\d? ?% (?:o2|oxygen)|(?:no|without) correction for (?:o2|oxygen)))?(?: appl(?:y|ies)(?: to all (?:gas )?(?:volumes|flows))?)?
     example: Standard conditions are 68 °F and 29.92 in. Hg.
   - rule: size of a unit
     means: harmless
@@ -922,7 +922,7 @@ cues:
     example: Pounds were figured with the weight of nitric oxide.
   - rule: a quantity
     means: if weighty
-    pattern: '\b{quantity}\b.{0,50}\b(?:{is}|includes?|excludes?|represents?|covers?|refers?|means?)\b|\b(?:during|throughout|for) (?:the |this |all )?(?:test|testing|sampling|runs)\b(?! (?:train|meth|port|loc))'
+    pattern: '\b{quantity}\b.{0,50}\b(?:{is}|includes?|excludes?|represents?|covers?|refers?|means?|counts?|omits?|leaves?|basis)\b|\b(?:during|throughout|for) (?:the |this |all )?(?:test|testing|sampling|runs)\b(?! (?:train|meth|port|loc))'
     example: Feed rates are belt scale readings, water included.
   - rule: mishap or correction
     means: always

@@ -12,7 +12,11 @@ from stackfactors.readers.results.meaning import words
 from stackfactors.readers.results.meaning.labels import Labels
 
 _FEED = re.compile(r"\bfeed", re.I)
-_RUNS = re.compile(r"\b(?:runs?|tests?|r)[ .#-]*(?:no\.? ?)?\d|\bruns?\b|\baverage\b|\bavg\b", re.I)
+_RUNS = re.compile(
+    r"\b(?:runs?|tests?|r)[ .#-]*(?:no\.? ?)?\d|\bruns?\b|\baverage\b|\bavg\b"
+    r"|^test(?: |\b.*\n)no\b",  # over a column, perhaps on two lines
+    re.I | re.M,
+)
 _NUMBER = r"(?:<? ?\d[\d.,]*(?:e[-+]?\d+| ?[x×] ?10\S*)?|nd)"
 _SIDE_BY_SIDE = re.compile(
     rf"(?<!\S){_NUMBER}(?<![.,])[*a-d]?(?: u)?\s+(?={_NUMBER}(?!\w{{2}}))", re.I

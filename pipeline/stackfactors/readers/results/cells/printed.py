@@ -8,6 +8,7 @@ from stackfactors.domain.quantities.numbers import is_numeric
 
 _UNCERTAINTY = re.compile(r" ?\(?(?:±|\+/-|\+-) ?[\d.,]+(?:e[-+]?\d+)?(?: ?%(?=\)|$))?\)?", re.I)
 _PAIR = re.compile(r"(.*\S) ?\(([^()]+)\)")
+_OF_SLUDGE = re.compile(r"(?i)(?<=\))(?: of)? (?:dry|wet)(?: (?:sludge|solids|feed))?$")
 _UNIT_START = re.compile(r"(?<=[\d)]) ?(?=[^\d\s.,)])|(?<=[A-Z]) ")
 
 
@@ -38,6 +39,8 @@ def two_numbers(text: str) -> tuple[str, ...]:
 
 def two_units(text: str) -> tuple[str, ...]:
     """A label or a unit such as "kg/Mg (lb/ton)", once with each of its units."""
+    if basis := _OF_SLUDGE.search(text):
+        return tuple(f"{each}{basis[0]}" for each in two_units(text[: basis.start()]))
     if not ((match := _PAIR.fullmatch(text)) and is_unit(match[2])):
         return ()
     name, comma, first = match[1].rpartition(", ")

@@ -7,7 +7,9 @@ from dataclasses import dataclass, field, replace
 from stackfactors.domain.answers import IGNORE, SETTLED, Meaning, is_at, plain, same_file
 from stackfactors.domain.cells import Cell, Grid, Passage
 from stackfactors.domain.quantities.numbers import RAISED, is_numeric
+from stackfactors.readers.results.cells.side_by_side import stacked
 from stackfactors.readers.results.ledger import Ledger, Row, Seen, joined
+from stackfactors.readers.results.meaning.words import split_run
 
 SIGN = rf"\*+|[†‡§]+|[(\[][a-h1-9][)\]]|[{RAISED}]"
 _NOTE = re.compile(rf"(?:notes?\W{{0,2}})?({SIGN}|[a-h1-9][).:]?(?=[ ,]))[ ,:=-]*(?=\S)", re.I)
@@ -59,6 +61,7 @@ def see(grid: Grid, ledger: Ledger) -> Sheet:
     used = (next((n for n, c in enumerate(row) if c.text or c.comment), -1) for row in grid.rows)
     margin = min((index for index in used if index >= 0), default=0)
     rows = [[_seen(cell, ledger) for cell in row[margin:]] for row in grid.rows]
+    rows = stacked(rows, ledger)
     around = [_seen(passage, ledger) for passage in grid.around]
     if grid.title and not any(passage.kind == "title" for passage in grid.around):
         around.insert(0, _seen(Passage(grid.title, f"{grid.name}, title", kind="title"), ledger))
@@ -159,6 +162,8 @@ def _repeat_dittos(rows: list[Row]) -> None:
     for row in rows:
         for index, seen in enumerate(row):
             if index in above and len(seen.text) < 6 and seen.text.lower() in _DITTOS:
-                row[index] = replace(above[index], cell=seen.cell, place=seen.place)
+                # A run's heading is no value, though a column of runs may repeat one.
+                if index < 2 or not split_run(above[index].text)[1]:
+                    row[index] = replace(above[index], cell=seen.cell, place=seen.place)
             elif seen.text:
                 above[index] = seen

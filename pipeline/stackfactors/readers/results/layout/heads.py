@@ -23,7 +23,7 @@ from stackfactors.readers.results.meaning.words import (
 Runs = dict[int, str]  # by column; none in a long table
 _MAY_HEAD = re.compile(
     r"run|test|\br.?\d|repl|repet|unit|param|pollut|analyte|compound|sample|metal|average|avg"
-    r"|trial|measurement|item|mean"
+    r"|trial|measurement|item|mean|congener|constituent|substance|element|determinand|contaminant"
 )
 _BARE_RUN = re.compile(r"#? ?(?:(?:[a-z]{1,4}\d{0,3}[- ]){0,2}|t)\d{1,2}[a-z]?(?:\.0)?", re.I)
 _SPELT = ("one", "two", "three", "four")
@@ -65,11 +65,19 @@ def find_heads(rows: list[Row], declared: set[int], labels: Labels) -> dict[int,
             is_data = len(runs) < 2 or any(_FRACTION.fullmatch(seen.says) for seen in row)
             if is_told or not (merged or ids or (in_long and is_data)):
                 heads[number], in_long = runs, False
+        elif _repeats(row, last := next(reversed(heads.values()), {})) and before not in heads:
+            heads[number] = last
         elif is_told:
             heads[number], in_long = {}, True
     # A header straight over another has no table of its own, so its words are about the next one.
     doubled = {upper for upper, lower in pairwise(numbers) if lower in heads} - declared
     return {number: runs for number, runs in heads.items() if number not in doubled}
+
+
+def _repeats(row: Row, runs: Runs) -> bool:
+    """Whether it names the runs of the header before it, as in "Test conditions, M23-1, M23-2"."""
+    is_same = all(run_named(row[index].says) == run for index, run in runs.items())
+    return bool(runs) and is_same and not has_numbers(row) and not role_of(row[0].says)
 
 
 def _goes_on(row: Row, head: Row) -> bool:
@@ -162,7 +170,8 @@ def _runs_in(row: Row, above: Row, labels: Labels) -> Runs:
         if not known and not has_numbers(above) and labels.read(texts[margin]).kind != "unknown":
             return {}
     else:
-        counts = [int(re.findall(r"\d+", text.removesuffix(".0"))[-1]) for text in bare.values()]
+        names = [_without_place(text).removesuffix(".0") for text in bare.values()]
+        counts = [int(re.findall(r"\d+", name)[-1]) for name in names]
         is_headed = any(role_of(text) in ("parameter", "units") for text in texts)
         is_headed |= margin > 0 and any(map(is_average, short.values()))
         if not (is_headed and len(counts) > 1 and counts[1] == counts[0] + 1):
@@ -173,6 +182,9 @@ def _runs_in(row: Row, above: Row, labels: Labels) -> Runs:
 
 
 def _without_place(text: str) -> str:
+    """And without a unit in brackets."""
+    name, _, unit = text.partition(" (")
+    text = name if is_unit(unit.removesuffix(")")) else text
     for token in read_phrase(text).tokens if not text.isdecimal() else ():
         if token.means in ("inlet", "outlet", "void"):
             text = text.replace(token.text, "").replace("()", "")

@@ -70,9 +70,8 @@ def _is_header(row: Row, labels: Labels) -> bool:
     if len(texts) < 2 or has_numbers(row) or is_note(texts[0]):
         return False
     role = role_of(texts[0])
-    return role == "parameter" or not (
-        role or labels.read(texts[0]).kind in ("pollutant", "process") or any(map(is_unit, texts))
-    )
+    is_a_row = labels.read(texts[0]).kind in ("pollutant", "process") or any(map(is_unit, texts))
+    return role == "parameter" or (role in ("", "remark") and not is_a_row)
 
 
 def _fits(header: Row, body: list[Row], head: Row, runs: Runs) -> bool:

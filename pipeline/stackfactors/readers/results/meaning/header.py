@@ -48,7 +48,7 @@ class Header(Columns):
     def _describe_own(self, column: Column) -> None:
         head, lower = column.head, self.stacked(column.index, self.table.lower)
         if self.is_long and column.label and self.lines.labels.read(head.says).kind != "measure":
-            unit = " ".join(seen.says for seen in lower)
+            unit = " ".join(seen.says for seen in lower if seen.says != head.says)
             if unit:
                 column.label = self.lines.labels.read(head.text, unit, head.means)
             self.ledger.give(lower, "unit", "unit")

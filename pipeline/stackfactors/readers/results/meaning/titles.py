@@ -139,7 +139,7 @@ class SheetReader:
 
 
 def _is_of_the_run(row: Row) -> bool:
-    return has_numbers(row[1:]) or role_of(row[0].says) in ("date", "time")
+    return has_numbers(row[1:]) or any(role_of(seen.says) in ("date", "time") for seen in row)
 
 
 def kind_of(seen: Seen) -> str:

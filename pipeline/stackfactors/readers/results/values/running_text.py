@@ -17,6 +17,7 @@ from stackfactors.readers.results.pages import has_result_rows, is_quality_contr
 from stackfactors.readers.results.values.notes import Sentence
 
 SHOWN = 600  # characters
+_OF_NOTES = re.compile(r"(?i)\b(?:notes|comments|remarks|narrative)\b")
 _WORKED_EXAMPLE = re.compile(r"(?i)\b(?:example|sample) calc")
 
 
@@ -36,7 +37,8 @@ def rows_of(sheet: Sheet) -> list[Row]:
     """None of a sheet of calibrations or of worked examples."""
     rows = [own for row in sheet.rows if (own := [seen for seen in row if seen.text])]
     head = f"{sheet.grid.name} {sheet.grid.title} {joined(rows[0]) if rows else ''}"
-    return [] if is_quality_control(head) or _WORKED_EXAMPLE.search(head) else rows
+    is_of_checks = is_quality_control(head) and not _OF_NOTES.search(head)
+    return [] if is_of_checks or _WORKED_EXAMPLE.search(head) else rows
 
 
 def pollutants_of(sheet: Sheet, rows: list[Row], labels: Labels) -> set[str]:
