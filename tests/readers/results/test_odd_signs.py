@@ -34,6 +34,12 @@ LABORATORY = "Outlet\nPollutant,Run,Result,MDL,Units\nLead,1,10,10,g/Mg\nLead,2,
         (f"Outlet\nSludge feed (dry Mg/hr),2,Bypass (%),25\n\n{GAS}", "Bypass"),
         (TOP.replace("2.00,2.00,2.00", "2.00,do.,2.00") + LEAD, '"do." is not a number'),
         (f"{TOP}{LEAD}\nAnalyzer,Span,Read as\nTHC,100 ppm,methane\n", "methane"),
+        (
+            "Stack\nResults (g/Mg),,,,,Gases\nMetal,Run 1,Run 2,Run 3,,Pollutant,Run 1,Run 2,Run 3\n"
+            "Lead,75,90,105,,CO,1,1,1\n",
+            "carbon monoxide has no unit",
+        ),
+        (f"Standard temperature: 32 °F\n{TOP}{LEAD}", "Standard temperature"),
         (f"Metals\n{HEAD}Lead,mg/kg,40,41,42\n", "may be in the feed"),
     ],
 )

@@ -20,6 +20,8 @@ DOUBTFUL = [
     ("Scrubber inlet\nPollutant,Average,Limit\nLead (mg/dscm),120,30\n", "inlet"),
     ("Permit limits\nPollutant,Limit,Notes\nLead,0.3,the probe broke\n", "the probe broke"),
     ("Emissions\nPollutant,Result,Units\nZinc,3,mg/dscm\nCopper,4,mg/dscm\n", "Copper"),
+    ("Summary\nItem,Value\nRuns in the average,2\n", "Runs in the average"),
+    ("Permit limits\nPollutant,Limit\nLead,0.3\n\nZinc,1,2\n", "Zinc"),
 ]
 
 

@@ -8,8 +8,8 @@ from stackfactors.readers.results.meaning.words import role_of
 
 
 def stacked(rows: list[Row], ledger: Ledger) -> list[Row]:
-    """The right one goes under the left, so that the titles and notes serve both. Its own title
-    becomes a heading."""
+    """The right one goes under the left, so that the titles and notes serve both. If each has
+    a title of its own, those become headings."""
     for number, head in enumerate(rows):
         if not (gap := _gap(head)):
             continue
@@ -18,7 +18,7 @@ def stacked(rows: list[Row], ledger: Ledger) -> list[Row]:
         if any(row[gap].text for row in (*above, *body)):
             continue
         ledger.give(head[gap + 1 :], "heading", "runs")
-        halves = [row[:gap] for row in (*above, head, *body)]
+        halves = [row[:gap] for row in (head, *above, *body)]
         halves += [row[gap + 1 :] for row in (*above, *body)]
         own = [_widened(half, len(head)) for half in halves if _has_text(half)]
         rest = stacked(rows[number + 1 + len(body) :], ledger)

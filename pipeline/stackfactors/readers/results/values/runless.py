@@ -7,7 +7,7 @@ from stackfactors.domain.measurements import RESULT, Remarks, Value
 from stackfactors.domain.questions import means
 from stackfactors.readers.results.cells.printed import is_value
 from stackfactors.readers.results.cells.sheet import Sheet
-from stackfactors.readers.results.layout.heads import has_numbers
+from stackfactors.readers.results.layout.heads import filled, has_numbers
 from stackfactors.readers.results.layout.tables import Table
 from stackfactors.readers.results.ledger import Ledger, Part, Row, Seen, joined, quoted
 from stackfactors.readers.results.meaning.labels import Labels
@@ -75,7 +75,8 @@ def _is_strange(cells: Sequence[Seen], labels: Labels) -> bool:
 
 def _is_not_needed(table: Table, read: set[str], labels: Labels) -> bool:
     """It is of sludge, ash, blanks or limits, or it only sums up the runs that were read."""
-    if _is_strange(table.cells(), labels):
+    is_wider = any(filled(row)[-1] > filled(table.head)[-1] for row in table.body)
+    if is_wider or _is_strange(table.cells(), labels):
         return False
     above = labels.phrase(" ".join(map(joined, (*table.titles, table.head))))
     named = [labels.read(seen.says) for row in table.body for seen in row if seen.says]
@@ -88,7 +89,7 @@ def _is_not_needed(table: Table, read: set[str], labels: Labels) -> bool:
         return True
     if above.has("average", "limit"):
         return names <= read
-    return not any(label.kind in ("pollutant", "process") for label in named)
+    return all(labels.read(row[filled(row)[0]].says).kind == "aside" for row in table.body)
 
 
 def _ask(cells: Row, head: Seen, words: str, message: str, ledger: Ledger, out: Remarks) -> None:

@@ -23,6 +23,7 @@ def take_standard(unit: Unit, unused: Unused) -> None:
     """The usual conditions change nothing. Others would change every standard volume."""
     entry = unused.entry
     printed = [seen.text for seen in unused.cells if seen.text and seen not in entry.named]
+    printed = [entry.text] if entry.is_fact else printed
     odd = next((text for text in printed if not _is_usual(text, unit, entry.label.name)), "")
     if not odd:
         unused.not_needed(unit, True)
