@@ -35,7 +35,7 @@ LABORATORY = "Outlet\nPollutant,Run,Result,MDL,Units\nLead,1,10,10,g/Mg\nLead,2,
         (TOP.replace("2.00,2.00,2.00", "2.00,do.,2.00") + LEAD, '"do." is not a number'),
         (f"{TOP}{LEAD}\nAnalyzer,Span,Read as\nTHC,100 ppm,methane\n", "methane"),
         (
-            "Stack\nResults (g/Mg),,,,,Gases\nMetal,Run 1,Run 2,Run 3,,Pollutant,Run 1,Run 2,Run 3\n"
+            "Stack\nResults (g/Mg),,,,,Gases\nMetal,Run 1,Run 2,Run 3,,Item,Run 1,Run 2,Run 3\n"
             "Lead,75,90,105,,CO,1,1,1\n",
             "carbon monoxide has no unit",
         ),
@@ -77,6 +77,17 @@ def test_the_message_names_it(read, text, words):
         "kg/Mg (lb/ton) dry sludge,0.075 (0.15),0.090 (0.18),0.105 (0.21)\n",
         TOP + LEAD.replace("Lead", "Lead (CARB 436)"),
         TOP + "Gas temperature,(DEG-F),140,141,142\n" + LEAD,
+        TOP.replace("Parameter,Units,Run 1,Run 2,Run 3", "Run I.D.,,1,2,3") + LEAD,
+        TOP.replace("Sludge feed", "Sludge feed (FR)") + LEAD,
+        "Outlet\nRun No.,,1,2,3\nRP,Feed (dry Mg/h),2,2,2\nLead\nEg/hr,Rate (g/h),150,180,210\n",
+        f"Outlet\n{GAS}\nTest run,Date,Dry tonnes/hour\n1,,2\n2,,2\n3,,2\n",
+        "Outlet\nTest No.,1,,2,,3\nFeed (dry Mg/h),2,,2,,2\nSpecies,g/h,g/Mg,g/h,g/Mg,g/h,g/Mg\n"
+        "Lead,150,75,180,90,210,105\n",
+        "Stack\n"
+        + "".join(
+            f"\nRun {n}\nSludge feed,2,dry Mg/h\nPollutant,g/h\nLead,{120 + 30 * n}\n"
+            for n in (1, 2, 3)
+        ),
         "Outlet\nSludge feed,8,wet Mg/hr\nSludge solids,25,%\n" + GAS,
         "".join(f",{line}\n" for line in (TOP.replace("Parameter", "Process") + LEAD).splitlines()),
         f"Outlet\n{HEAD}{FEED}{LEAD}\nVelocity traverse\n{HEAD}{FLOW}",
@@ -103,6 +114,16 @@ def test_a_header_may_come_again_under_other_words(read):
     text = f"Outlet\nMetal,{runs}\nLead (g/h),150,180,210\n\nTest conditions,{runs}\n"
     report = read(text + "Feed (dry Mg/h),2,2,2\n")
     assert (report.warnings, [*report.values.values()]) == ("", pytest.approx([0.075, 0.09, 0.105]))
+
+
+def test_a_catch_may_be_in_total_micrograms(read):
+    report = read(f"{TOP}Sample volume,dscm,2,2,2\nLead,Total µg,20000,24000,28000\n")
+    assert (report.errors, report.values) == ("", RIGHT)
+
+
+def test_runs_may_be_lettered(read):
+    report = read("Outlet\nRun,A,B,C\nLead (g/Mg),75,90,105\n")
+    assert (report.warnings, report.values[("lead", "outlet", "C")]) == ("", pytest.approx(0.105))
 
 
 def test_a_name_may_be_followed_by_any_other_of_its_names(read):

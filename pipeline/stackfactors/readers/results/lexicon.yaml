@@ -23,7 +23,7 @@ parts:
   equals: '(?:\s*(?:[=:,-]\s*)?(?:(?:sign |symbol |flag |qualifier )?(?:indicates?|denotes?|means|signifies|designates|represents)(?: that)? )?)'
   sign: '(?:(?:the |an? )?["''“‘(]?(?:<|≤|n\.?/?d\.?|bdl|bql|brl|mdl|u|uj|less[ -]than)["''”’)]?(?: ?(?:or|and|/|,) ?["''“(]?(?:<|nd|bdl|u)["''”)]?)?(?: ?\((?:<|x|value|number| )*\))?)'
   threshold: |-
-    (?:(?:the |its |their )?(?:(?:stated|indicated|listed|reported|method|minimum|analytical|laboratory|laboratory's|lab|sample|in-stack|estimated|instrument) )*
+    (?:(?:the |its |their )?(?:(?:stated|indicated|listed|reported|method|minimum|analytical|laboratory|laboratory's|lab|sample(?:-specific)?|in-stack|estimated|instrument) )*
     (?:(?:detection|reporting|quantitation|quantification) (?:limit|level)s?|limits? of (?:detection|quantitation|quantification|reporting)
     |detection|m?dls?|edls?|rls?|lod|loq|pql)(?: \((?:m?dl|rl|edl|lod|loq)\))?)
   undetected: |-
@@ -82,7 +82,7 @@ phrases:
   - rule: regulation
     means: regulation
     pattern: |-
-      \d+ ?c\.?f\.?r\.?,?(?: ?(?:part|§))?(?: ?\d+(?:\.\d+)?(?:\(\w\))*)?|subparts? (?:[a-z]{1,5})|part (?:50|6)\d|nsps|neshap|mact|title v|§ ?[\d.]+
+      \d+ ?c\.?f\.?r\.?,?(?: ?(?:part|§))?(?: ?\d+(?:\.\d+)?(?:\(\w\))*)?|subparts? [a-z]{1,5}(?: and (?-i:[A-Z]{1,5})\b)?|part (?:50|6)\d|nsps|neshap|mact|title v|§ ?[\d.]+
       |(?:us ?|u\.s\. ?)epa(?! (?:reference |test )?(?:methods?|m-?\d|rm))
     example: 40 CFR 60
   - rule: sampling method
@@ -131,7 +131,7 @@ phrases:
     means: stack
     pattern: |-
       {burner}[ -]?{number}?[ -]?(?P<value>\d{1,3}[a-z]?|(?<= )(?:[b-h]|(?-i:A)|i{1,3}|one|two|three))(?![.,]\d| ?%)
-      |(?:north|south|east|west)(?= (?:\w+ ){0,2}(?:{burner}|stack))|(?:no\.? ?|#)\d(?= (?:\w+ ){0,2}{burner})|eu[ -]?\d+
+      |(?:north|south|east|west)(?= (?:\w+ ){0,2}(?:{burner}|stack))|(?:no\.? ?|#)\d(?= (?:\w+ ){0,2}{burner})|eu[ -]?(?:[a-z]{2,4}-?)?\d+
     example: Incinerator No. 2
   - rule: stack's name
     means: flue
@@ -162,6 +162,10 @@ phrases:
     pattern: (?:wet )?(?:scrubber|quench) (?:water|effluent|liquor|liquid|blowdown|drain)
     example: Scrubber water
   - {rule: flow traverse, means: measure, pattern: '(?:velocity|flow|pitot) traverses?(?! point)|traverse (?:values|results|averages)', example: velocity traverse}
+  - rule: symbol of an equation
+    means: plain
+    pattern: (?:^|(?<=\())(?-i:(?:C|E[RF])(?:HCl|HF|NH3|NOx|SO2|CO2?|THC|Pb|Hg|Cd)|E[RF]|FR|RP|Csd\d*|E(?:lb|kg|g)/hr)(?=\)?$)
+    example: Sludge feed rate (FR)
   - {rule: fan, means: plain, pattern: '(?:(?:after|downstream of) (?:the )?)?(?:i\.?d\.?|induced[ -]draft) fan', example: ID fan}
   - {rule: control device, means: device, pattern: '{device}(?: ?\+)?', example: wet ESP}
   - rule: detection limit
@@ -395,7 +399,7 @@ terms:
 headings:
   - rule: runs
     means: run
-    pattern: '(?:(?:test |sample |sampling )?runs?|tests?|replicate|repetition)(?: (?:no|number|num|nr|id|name|designation|identification)s?)?|(?:source|test) condition run|(?:measurement|trial) (?:no|number|nr)'
+    pattern: '(?:(?:test |sample |sampling )?runs?|tests?|replicate|repetition)(?: (?:no|number|num|nr|i ?d|name|designation|identification)s?)?|(?:source|test) condition run|(?:measurement|trial) (?:no|number|nr)'
     example: Run No.
   - {rule: CAS numbers, means: cas, pattern: 'cas ?(?:no|number|rn|registry number)?', example: CAS No.}
   - rule: labels
@@ -721,7 +725,7 @@ sentences:
     means: harmless
     needs: ['^(?:the |all )?(?:reported )?(?:averages?|means?|avg)\b', '\bruns(?: 1(?:-| to | through |, 2,? and )3)?']
     also: '=|\b[34]\b'
-    words: 'value values shown reported calculated computed based arithmetic simple average averages mean means three four individual valid test sampling'
+    words: 'value values includes shown reported calculated computed based arithmetic simple average averages mean means three four individual valid test sampling'
     example: The average is the arithmetic mean of three runs.
   - rule: about the limits
     means: harmless

@@ -23,10 +23,11 @@ from stackfactors.readers.results.meaning.words import (
 Runs = dict[int, str]  # by column; none in a long table
 _MAY_HEAD = re.compile(
     r"run|test|\br.?\d|repl|repet|unit|param|pollut|analyte|compound|sample|metal|average|avg"
-    r"|trial|measurement|item|mean|congener|constituent|substance|element|determinand|contaminant"
+    r"|trial|measurement|item|mean|species|congener|constituent|substance|element|determinand|contaminant"
 )
 _BARE_RUN = re.compile(r"#? ?(?:(?:[a-z]{1,4}\d{0,3}[- ]){0,2}|t)\d{1,2}[a-z]?(?:\.0)?", re.I)
 _SPELT = ("one", "two", "three", "four")
+_LETTERS = ("A", "B", "C", "D")
 _FRACTION = re.compile(r"<?\d*\.\d*[1-9]\d*(?:e[-+]?\d+)?", re.I)
 _NO_RUN = ("average", "statistic", "limit", "threshold", "aside", "total", "removal", "quality")
 
@@ -77,7 +78,17 @@ def find_heads(rows: list[Row], declared: set[int], labels: Labels) -> dict[int,
 def _repeats(row: Row, runs: Runs) -> bool:
     """Whether it names the runs of the header before it, as in "Test conditions, M23-1, M23-2"."""
     is_same = all(run_named(row[index].says) == run for index, run in runs.items())
-    return bool(runs) and is_same and not has_numbers(row) and not role_of(row[0].says)
+    is_same = is_same and not has_numbers(row) and not role_of(row[0].says)
+    return bool(runs) and (is_same or is_of_units(row, runs))
+
+
+def is_of_units(row: Row, runs: Runs) -> bool:
+    """Whether it parts each run into columns, as "Species, ug/dscm, lb/hr, ug/dscm, ..." does."""
+    own = filled(row)[1:]
+    is_wider = bool(runs) and {*runs} < {*own} and len(own) >= 2 * len(runs)
+    return (
+        is_wider and role_of(row[0].says) == "parameter" and all(is_unit(row[i].says) for i in own)
+    )
 
 
 def _goes_on(row: Row, head: Row) -> bool:
@@ -129,7 +140,7 @@ def _is_long_head(row: Row, below: list[Row], labels: Labels) -> bool:
     texts = [seen.says for seen in row if seen.says]
     if len(texts) < 2 or has_numbers(row) or run_column(row, below) is None:
         return False
-    if any(split_run(text)[1] for text in texts):
+    if any(split_run(text)[1] for text in texts) or {*_LETTERS[:3]} <= {*texts}:
         return False
     return any(role_of(text) in ("parameter", "cas") for text in texts) or any(
         label.kind in ("pollutant", "process") or (label.kind == "measure" and label.unit.kind)
@@ -194,7 +205,7 @@ def _without_place(text: str) -> str:
 def _may_name_a_run(text: str, is_bare: bool) -> bool:
     if role_of(text) or read_phrase(text).has(*_NO_RUN):
         return False
-    is_bare |= text.lower() in _SPELT
+    is_bare |= text.lower() in _SPELT or text in _LETTERS
     return is_bare or (len(text) < 20 and not is_unit(text) and bool(re.search(r"\d", text)))
 
 

@@ -1,6 +1,7 @@
 """The rows around each header, sorted into titles, spanning headings, a body and notes."""
 
 from dataclasses import dataclass, field
+from itertools import chain
 
 from stackfactors.domain.answers import IGNORE
 from stackfactors.domain.cells import Cell
@@ -13,6 +14,7 @@ from stackfactors.readers.results.layout.heads import (
     find_heads,
     has_numbers,
     heads_of_one_run,
+    is_of_units,
 )
 from stackfactors.readers.results.layout.runless import find_runless
 from stackfactors.readers.results.ledger import Row, Seen, joined
@@ -66,11 +68,16 @@ def find_tables(sheet: Sheet, labels: Labels, of_one_run: bool = False) -> list[
         heads = dict(sorted((own | heads).items()))
     runless, facts = _take_runless(sheet, rows, heads, labels)
     tables: list[Table] = []
-    starts = [_start(rows, at, before) for at, before in zip(heads, (None, *heads), strict=False)]
+    starts = [
+        _start(rows, at, before, of_one_run and not heads[at])
+        for at, before in zip(heads, (None, *heads), strict=False)
+    ]
     for (at, runs), start, end in zip(
         heads.items(), starts, (*starts[1:], len(rows)), strict=False
     ):
         table = Table(len(tables), rows[at], runs)
+        if tables and is_of_units(rows[at], runs):
+            table.head, table.lower = tables[-1].head, [rows[at]]
         above, below = (
             [r for r in part if filled(r)] for part in (rows[start:at], rows[at + 1 : end])
         )
@@ -152,13 +159,15 @@ def _take_column_roles(sheet: Sheet, rows: list[Row], heads: dict[int, Runs]) ->
     return {n + (n >= first) for n in made} | {first}
 
 
-def _start(rows: list[Row], head: int, before: int | None) -> int:
+def _start(rows: list[Row], head: int, before: int | None, of_one_run: bool) -> int:
     """Where a table's titles start. The notes of the table before it stay with that one."""
     if before is None:
         return 0
     between = range(before + 1, head)
     gaps = [n for n in between if not filled(rows[n])]
-    caption = next((n for n in reversed(between) if filled(rows[n]) and is_caption(rows[n])), head)
+    captions = (n for n in reversed(between) if filled(rows[n]) and is_caption(rows[n]))
+    named = (n for n in reversed(between) if of_one_run and _names_a_run(rows[n]))
+    caption = next(chain(captions, named), head)
 
     def is_data(n: int) -> bool:  # unlike a fact such as "Feed, 2.0 tons/hr" above the next table
         is_fact = gaps and gaps[0] < n and len(filled(rows[n])) == 2
@@ -173,6 +182,12 @@ def _start(rows: list[Row], head: int, before: int | None) -> int:
         if n < caption and (n < start or is_note(text) or is_late):
             start = max(start, n + 1)
     return start
+
+
+def _names_a_run(row: Row) -> bool:
+    return (
+        len(filled(row)) == 1 and read_phrase(joined(row)).has("run") and not is_note(joined(row))
+    )
 
 
 def _first_value(table: Table) -> int:

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from stackfactors.domain.measurements import AVERAGE, RESULT_KINDS
 from stackfactors.domain.quantities.grammar import is_unit
 from stackfactors.domain.quantities.numbers import is_blank
+from stackfactors.domain.quantities.spellings import TONS
 from stackfactors.domain.questions import Offer, means
 from stackfactors.readers.results.layout.heads import has_numbers, run_column
 from stackfactors.readers.results.layout.tables import Table
@@ -69,6 +70,9 @@ class Columns:
         for column in self.columns:
             if not column.role and not column.owned:
                 self._look_at_cells(column)
+        for column in self.having("parameter"):
+            if len(self.having("parameter")) > 1 and self._holds_symbols(column):
+                column.role = "remark"
         if not self.having("parameter") and not any(column.label for column in self.values):
             for column in filter(self._holds_labels, self.having("remark")[:1]):
                 column.role = "parameter"
@@ -78,6 +82,15 @@ class Columns:
         """ "Sample" may head the names of samples, or of what was measured."""
         kinds = [self.lines.labels.read(seen.says).kind for seen in self._cells(column)]
         return 2 * sum(kind in ("pollutant", "process") for kind in kinds) > len(kinds)
+
+    def _holds_symbols(self, column: Column) -> bool:
+        """Such as Qstd and Csd7, in a column beside the labels."""
+        labels, texts = self.lines.labels, [seen.says for seen in self._cells(column)]
+        rules = {text: {token.rule for token in labels.phrase(text).tokens} for text in texts}
+        others = [text for text in texts if rules[text] != {"symbol of an equation"}]
+        return len(others) < len(texts) and all(
+            len(text) < 8 and labels.read(text).kind == "process" for text in others
+        )
 
     def having(self, *roles: str) -> list[Column]:
         return [column for column in self.columns if column.role in roles and not column.owned]
@@ -168,6 +181,9 @@ class Columns:
         labels, head = self.lines.labels, cells[0]
         phrase = labels.phrase(" ".join(seen.says for seen in cells))
         label = labels.read(head.text or head.means, meaning=head.means)
+        is_in_tons = label.unit.measure.partition("/")[0] in TONS and label.unit.kind == "rate"
+        if self.is_long and label.kind == "measure" and is_in_tons and label.unit.water:
+            label = labels.read(head.text, meaning=f"feed, {head.says}")  # no pollutant is dry
         if self.is_long and label.kind == "ignored":
             column.role = IGNORED
         elif self.is_long and (

@@ -22,7 +22,7 @@ def printed(row: Row, column: Column, rows: Rows) -> tuple[Seen, str, str]:
         flags.remove(("", stray))
         if not _has_digit(seen):  # the number stands right of its sign
             flags, seen = [*flags, *([("", seen)] if seen.says else [])], stray
-        elif stray is row[column.index + 1] and is_numeric(stray.says):
+        elif stray is row[column.index + 1] and is_numeric(stray.says) and not stray.cell.copy_of:
             refuse_stray(stray, ledger)
     text = seen.says
     if seen.means.lower() == "not detected":
