@@ -111,3 +111,13 @@ def test_a_sheet_of_notes_and_checks_is_read_whole(read):
     sheets = {"Results": f"Outlet\n{HEAD}{ROWS}", "Notes & QA": "The belt weighs the lime too."}
     (question,) = read(workbook(sheets)).questions
     assert "the lime" in question.message
+
+
+def test_a_page_is_laid_out_though_a_unit_follows_every_number(read):
+    rows = [
+        ["Parameter", "Test 1", "Test 2", "Test 3"],
+        ["Sludge feed", *["2.0 dry Mg/hr"] * 3],
+        ["Lead", "150 g/hr", "180 g/hr", "210 g/hr"],
+    ]
+    report = read({"report.pdf": lambda path: typeset(path, ["Stack test results", rows])})
+    assert (report.errors, report.warnings, report.values) == ("", "", RIGHT)

@@ -88,6 +88,10 @@ def test_the_message_names_it(read, text, words):
             f"\nRun {n}\nSludge feed,2,dry Mg/h\nPollutant,g/h\nLead,{120 + 30 * n}\n"
             for n in (1, 2, 3)
         ),
+        f"Outlet\n{GAS}\nOperating condition,Run 1,Run 2,Run 3\nFeed (dry Mg/h),2,2,2\n",
+        "Outlet\nPollutant,Units,Test run results\n,,1,2,3\nLead,g/Mg,75,90,105\n",
+        f"Outlet\nEmission Unit,{HEAD}EU 003,Lead,g/Mg,75,90,105\n",
+        f"{TOP}Lead\nCsd Concentration,mg/dscm,10,12,14\n",
         "Outlet\nSludge feed,8,wet Mg/hr\nSludge solids,25,%\n" + GAS,
         "".join(f",{line}\n" for line in (TOP.replace("Parameter", "Process") + LEAD).splitlines()),
         f"Outlet\n{HEAD}{FEED}{LEAD}\nVelocity traverse\n{HEAD}{FLOW}",

@@ -163,8 +163,8 @@ phrases:
     example: Scrubber water
   - {rule: flow traverse, means: measure, pattern: '(?:velocity|flow|pitot) traverses?(?! point)|traverse (?:values|results|averages)', example: velocity traverse}
   - rule: symbol of an equation
-    means: plain
-    pattern: (?:^|(?<=\())(?-i:(?:C|E[RF])(?:HCl|HF|NH3|NOx|SO2|CO2?|THC|Pb|Hg|Cd)|E[RF]|FR|RP|Csd\d*|E(?:lb|kg|g)/hr)(?=\)?$)
+    means: measure
+    pattern: (?:^|(?<=\())(?-i:(?:C|E[RF])(?:HCl|HF|NH3|NOx|SO2|CO2?|THC|Pb|Hg|Cd)|E[RF]|FR|RP|Csd\d*|E(?:lb|kg|g)/hr)(?=\)?$| [A-Z])
     example: Sludge feed rate (FR)
   - {rule: fan, means: plain, pattern: '(?:(?:after|downstream of) (?:the )?)?(?:i\.?d\.?|induced[ -]draft) fan', example: ID fan}
   - {rule: control device, means: device, pattern: '{device}(?: ?\+)?', example: wet ESP}
@@ -220,7 +220,7 @@ phrases:
     means: region
     pattern: |-
       (?:(?:cold|old|lost|broken|oil|ash|dry|wet|lime|silver|copper|iron|north|south|east|west) )?
-      (?:river|creek|brook|lakes?|bay|harbou?r|valley|hills?|falls|springs|(?<=cold )spring|ridge|fork|island|beach|park|meadows?|mills?|moor|road|street|avenue|heights|grove|town(?! of)|landing|rapids|(?:industrial|trading|business) (?:estate|park))
+      (?:river|creek|brook|lakes?|bay|harbou?r|valley|hills?|falls|springs|(?<=cold )spring|ridge|fork|island|beach|park|meadows?|mills?|moor|road|street|avenue|bend|quay|heights|grove|town(?! of)|landing|rapids|(?:industrial|trading|business) (?:estate|park))
       |(?-i:[A-Z]{2} \d{5}(?:-\d{4})?|[A-Z]{1,2}\d[\dA-Z]? \d[A-Z]{2}|[A-Z]\d[A-Z] \d[A-Z]\d|(?:NSW|VIC|QLD|ACT) \d{4})(?=$|,)
     example: Lost Creek
   - rule: kind of plant
@@ -399,13 +399,13 @@ terms:
 headings:
   - rule: runs
     means: run
-    pattern: '(?:(?:test |sample |sampling )?runs?|tests?|replicate|repetition)(?: (?:no|number|num|nr|i ?d|name|designation|identification)s?)?|(?:source|test) condition run|(?:measurement|trial) (?:no|number|nr)'
+    pattern: '(?:(?:test |sample |sampling )?runs?|tests?|replicate|repetition)(?: (?:no|number|num|nr|i ?d|name|designation|identification)s?)?|(?:source|test) condition run|(?:measurement|trial) (?:no|number|nr)|test run results'
     example: Run No.
   - {rule: CAS numbers, means: cas, pattern: 'cas ?(?:no|number|rn|registry number)?', example: CAS No.}
   - rule: labels
     means: parameter
     pattern: |-
-      (?:(?:test|target|air|measured|emission|process|operating) )?(?:pollutant|analyte|compound|parameter|constituent|metal|substance|chemical|species|congener
+      (?:(?:test|target|air|measured|emission|process|operating) )?(?:pollutant|analyte|compound|parameter|constituent|metal|substance|chemical|species|congener|isomer
       |contaminant|element|component|description|measurement|measure|variable|quantity|determinand|item|check|reading)s?(?: name| measured| tested)?(?: (?:and )?(?:units?|parameter))?|name
     example: Analyte name
   - {rule: units, means: units, pattern: '(?:(?:result|value|reported|reporting|concentration|emission|engineering) )?(?:units?(?: of measure(?:ment)?)?|uom)', example: Units}
@@ -450,7 +450,7 @@ headings:
     example: Test date
   - rule: times of runs
     means: time
-    pattern: '(?:(?:test|run|sample|sampling|clock) )?(?:start(?: times?)?(?: (?:and )?(?:stop|end)(?: times?)?)?|times?(?:(?: runs? (?:were|was))? start(?:ed)?| period| of (?:test|day|run))?(?: (?:stop|end))?)(?: hh mm| 24 hr?| approx| hrs)?|(?:run|sampl(?:e|ing)|test) window|(?:(?:run|sampl(?:e|ing)) )?period|hh mm|began|started'
+    pattern: '(?:(?:test|run|sample|sampling|clock) )?(?:start(?: times?)?(?: (?:and )?(?:stop|end)(?: times?)?)?|times?(?:(?: runs? (?:were|was))? (?:start(?:ed)?|done)| period| of (?:test|day|run))?(?: (?:stop|end))?)(?: hh mm| 24 hr?| approx| hrs)?|(?:run|sampl(?:e|ing)|test) window|(?:(?:run|sampl(?:e|ing)) )?period|hh mm|began|started'
     example: Start time
   - rule: yes for a valid run
     means: valid
@@ -473,7 +473,7 @@ headings:
       no|item no|row|index|id|line|symbol|formula|abbreviation|reference|page|tefs?|who (?:2005 )?tefs?|mw|unnamed \d+|dilution(?: factor)?|df|number of runs
       |manufacturer|make|model|serial(?: no| number)?|(?:tele)?phone|fax|e ?mail|(?:field |test )?(?:crew|team|personnel|staff|engineer|supervisor)(?: leader| chief| members)?|(?:agency|state) (?:observer|contact|representative)|(?:qa|qc|qa qc) (?:review(?:er)?|officer|manager)
       |permit to operate|(?:facility|plant|site|client|customer|company|owner|project|job|report|permit|lab|laboratory|contractor|(?:test|testing) (?:firm|company|team|contractor)|agency|batch|sdg|work order|instrument|analy[sz]er)(?: (?:name|id|no|number|code|manager|location|address|contact|ref|reference))?|(?:our|your) ref(?:erence)?|po(?: no| number)?|attention|attn|accreditation|(?:sludge|biosolids|feed) type|(?:auxiliary|supplemental|support) fuel
-      |(?:(?:lab|laboratory|client|field) )?(?:sample|filter|trap|train|nozzle|meter box)(?: (?:id|no|number|name|code|description))?|address|city|state|county|city state|revision|version|weather
+      |(?:(?:lab|laboratory|client|field) )?(?:sample|filter|(?:sorbent )?trap|train|nozzle|meter box)(?: (?:id|no|number|name|code|description))?|address|city|state|county|city state|revision|version|weather
       |analyst|operators?|technicians?|testers?|observer|contact|author|(?:prepared|checked|reviewed|approved|authori[sz]ed|tested|sampled|analy[sz]ed|submitted|entered|certified|calculated|witnessed|observed|performed|conducted|collected|verified) (?:by|for|to)|signature|authori[sz]ed signatory
       |(?:(?:test|run|sample|sampling) )?(?:end|stop|finish)(?: date)?(?: (?:and )?time)?|ended|finished|stopped|time (?:end|stop)(?:ed|ped)?|(?:end|stop) time (?:approx|hh mm|24 hr?)|(?:analysis|prep|report|received|extraction|issue) date|cc|date (?:analy[sz]ed|received|prepared|reported|issued|of report|of issue)|analy[sz]ed|received
     example: Lab sample ID
@@ -596,7 +596,7 @@ sentences:
       - '{undetected}|less than$'
     also: '{threshold}|less[ -]than|one or more|any(?= fraction)|[<≤=]|(?:at |above )?the limit|analy[sz]ed for,? but'
     words: >-
-      {data} sign symbol flag qualifier indicates indicate denotes denote means signifies designates represents identifies marks appears calculate calculation full where include includes preceded followed marked flagged
+      {data} sign symbol flag qualifier indicates indicate denotes denote means signifies designates represents identifies marks contaminant substance metal appears calculate calculation full where include includes preceded followed marked flagged
       sample samples fraction fractions used calculations calculating average averages parentheses brackets number
     example: Results with a "<" sign were not detected, and are reported at the detection limit.
   - {rule: key to levels of detection, means: key, pattern: '(?:dll|adl){equals}(?:detection level limited|above (?:the )?detection (?:level|limit))', example: DLL = detection level limited}
@@ -639,7 +639,7 @@ sentences:
     pattern: |-
       valid(?: run| test)?|ok(?:ay)?|good|pass(?:ed|es)?|accept(?:ed|able)|complete(?:d)?|normal(?: operations?| run)?|routine|none|final|(?:in )?complian(?:ce|t)|complies|detected
       |(?:meets|within|below) (?:the )?(?:permit )?(?:limit|standard|range)s?|{all_runs} (?:{is} )?(?:valid|acceptable|used|included)(?: in the averages?)?
-      |(?:analy[sz]ed twice|re-?analy[sz]ed|confirmed by re-?analysis)|end of (?:table|report)|notes?(?: to table [\w.-]+)?|footnotes?|key|legend|abbreviations|definitions|remarks|comments
+      |(?:analy[sz]ed twice|re-?analy[sz]ed|confirmed by re-?analysis)|end of (?:table|report)|notes?(?: to table [\w.-]+)?|footnotes?|key|legend|where|abbreviations|definitions|remarks|comments
       |(?:this page (?:is |was )?)?intentionally (?:left )?blank
     example: Valid
   - rule: nothing went wrong

@@ -21,6 +21,7 @@ _NUMBER = r"(?:<? ?\d[\d.,]*(?:e[-+]?\d+| ?[x×] ?10\S*)?|nd)"
 _SIDE_BY_SIDE = re.compile(
     rf"(?<!\S){_NUMBER}(?<![.,])[*a-d]?(?: u)?\s+(?={_NUMBER}(?!\w{{2}}))", re.I
 )
+_WITH_UNITS = re.compile(r"\d ((?:dry |wet )?[a-zµμ]\S{2,12}) <? ?\d\S* \1 <? ?\d\S* \1")
 _ROW = re.compile(rf"^(\S[^\r\n]{{1,60}}?)(?: +{_NUMBER}){{2,}}\s*$", re.I | re.M)
 _CATCHES = re.compile(rf"(?<![\w/])(?:[mnpuµμ]g|dsc[fm])\)?\s+{_NUMBER}\s+{_NUMBER}", re.I)
 _LABELS = r"(?:pollutant|analyte|compound|parameter)"
@@ -151,7 +152,7 @@ def _names(line: str) -> list[str]:
 def may_hold_results(text: str) -> bool:
     """Units of results or of process values, with runs and a row of numbers. Prose has no rows."""
     is_long = bool(_LONG_HEADER.search(text))
-    if not is_long and len(_SIDE_BY_SIDE.findall(text)) < 2:
+    if not is_long and len(_SIDE_BY_SIDE.findall(text)) < 2 and not _WITH_UNITS.search(text):
         return False
     if not is_long and not _RUNS.search(text):
         return len(_result_units(text)) > 2

@@ -30,6 +30,7 @@ SIGNS = ("<", "≤", "<=", "nd", "nd <")  # in a column of their own, left of th
 NOT_NEEDED = ("limit", "threshold", "statistic", "total", "removal", "regulation", "aside",
               "catch")  # fmt: skip
 _VERDICTS = ("pass", "passed", "fail", "failed", "ok", "complies", "compliant", "in compliance")
+_MAY_HOLD_LABELS = ("remark", "about", "burnt", "condition")
 _ONE_ONLY = ("run", "units", "location", "qualifier", "condition", "cas")
 _OF_A_VALUE = ("qualifier", "detection limit", "reporting limit", "detected", "non-detect")
 
@@ -74,13 +75,14 @@ class Columns:
             if len(self.having("parameter")) > 1 and self._holds_symbols(column):
                 column.role = "remark"
         if not self.having("parameter") and not any(column.label for column in self.values):
-            for column in filter(self._holds_labels, self.having("remark")[:1]):
+            for column in [*filter(self._holds_labels, self.having(*_MAY_HOLD_LABELS))][:1]:
                 column.role = "parameter"
         self._one_of_each()
 
     def _holds_labels(self, column: Column) -> bool:
         """ "Sample" may head the names of samples, or of what was measured."""
         kinds = [self.lines.labels.read(seen.says).kind for seen in self._cells(column)]
+        kinds = [kind for kind in kinds if kind != "aside"]
         return 2 * sum(kind in ("pollutant", "process") for kind in kinds) > len(kinds)
 
     def _holds_symbols(self, column: Column) -> bool:
@@ -116,6 +118,9 @@ class Columns:
             role = "" if index in self.table.runs or last else "parameter"
         if role in ("about", "burnt") and not index and self._is_before_values():
             role = "parameter"
+        if role == "units" and (names := self._cells(column)):  # "Emission unit" may be either
+            is_named = all(self.lines.labels.phrase(seen.says).has("stack") for seen in names)
+            role = "stack" if is_named else role
         if role == "parameter" and self._counts_rows(column):
             role = "remark"
         if head.ignored:

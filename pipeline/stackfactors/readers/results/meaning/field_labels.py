@@ -86,7 +86,6 @@ def _words(text: str) -> set[str]:
 def _splits(text: str, unit_cell: str) -> Iterator[tuple[str, Unit]]:
     """Each way of parting a label into a name and a unit."""
     text, unit_cell = _PER_MOLE.sub("", text), _PER_MOLE.sub("", unit_cell)
-    unit_cell = re.sub(r"(?i)^total (?=[mnpuµμ]g$)", "", unit_cell)  # a laboratory's catch
     if not _NO_UNIT.fullmatch(unit_cell.strip("-–—() ")):
         ways = [(text, unit_cell)]
     else:

@@ -125,6 +125,7 @@ class Labels:
 
     def _read(self, text: str, unit_text: str, meaning: str) -> Label:
         text = re.sub(r"^\d{1,2}[.)] ", "", text)
+        unit_text = re.sub(r"(?i)^total (?=[mnpuµμ]g$)", "", unit_text)  # a laboratory's catch
         if unit_text and (moved := split_power(text))[1]:  # Lead (x 10-3), with a unit cell
             text, unit_text = moved[0], f"{unit_text} {moved[1]}"
         printed = self.phrase(text)

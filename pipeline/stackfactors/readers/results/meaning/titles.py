@@ -139,7 +139,9 @@ class SheetReader:
 
 
 def _is_of_the_run(row: Row) -> bool:
-    return has_numbers(row[1:]) or any(role_of(seen.says) in ("date", "time") for seen in row)
+    if has_numbers(row[1:]) or any(read_phrase(seen.says).has("time") for seen in row[1:]):
+        return True
+    return any(role_of(seen.says) in ("date", "time") for seen in row)
 
 
 def kind_of(seen: Seen) -> str:
