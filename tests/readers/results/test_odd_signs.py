@@ -2,7 +2,7 @@
 
 import pytest
 
-from readers.results.invented import FEED, FLOW, HEAD, LEAD, ROWS, TOP, expected
+from readers.results.invented import FEED, FLOW, HEAD, LEAD, OXYGEN, ROWS, TOP, expected
 from readers.results.test_ordinary import RIGHT
 
 GAS = HEAD + FLOW + LEAD
@@ -40,6 +40,7 @@ LABORATORY = "Outlet\nPollutant,Run,Result,MDL,Units\nLead,1,10,10,g/Mg\nLead,2,
             "carbon monoxide has no unit",
         ),
         (f"Standard temperature: 32 °F\n{TOP}{LEAD}", "Standard temperature"),
+        (f"Outlet\n{GAS}\nRun,Dry feed (tonnes)\n1,4\n2,4\n3,4\n", "Dry feed (tonnes)"),
         (f"Metals\n{HEAD}Lead,mg/kg,40,41,42\n", "may be in the feed"),
     ],
 )
@@ -92,6 +93,8 @@ def test_the_message_names_it(read, text, words):
         "Outlet\nPollutant,Units,Test run results\n,,1,2,3\nLead,g/Mg,75,90,105\n",
         f"Outlet\nEmission Unit,{HEAD}EU 003,Lead,g/Mg,75,90,105\n",
         f"{TOP}Lead\nCsd Concentration,mg/dscm,10,12,14\n",
+        "Outlet\nRun,Date,Lead (g/Mg)\n1,10/8/24,75\n2,10/8/24,90\n3,10/8/24,105\n,Average,90\n",
+        f"{TOP}{OXYGEN}Concentrations in dry gas at 7 vol% O2\nLead,mg/dscm,20.0,24.0,28.0\n",
         "Outlet\nSludge feed,8,wet Mg/hr\nSludge solids,25,%\n" + GAS,
         "".join(f",{line}\n" for line in (TOP.replace("Parameter", "Process") + LEAD).splitlines()),
         f"Outlet\n{HEAD}{FEED}{LEAD}\nVelocity traverse\n{HEAD}{FLOW}",

@@ -19,7 +19,10 @@ def whole(pattern: str) -> re.Pattern[str]:
     return re.compile(rf"(?<![\w/])(?:{pattern})(?![\w/])", re.I)
 
 
-_LEVEL, _GAS = r"(\d{1,2}(?:[.,]\d+)?) ?(?:%|percent|pct)?", r"(o2|co2|oxygen|carbon dioxide)"
+_LEVEL, _GAS = (
+    r"(\d{1,2}(?:[.,]\d+)?) ?(?:(?:vol\.?[ -]?)?%|percent|pct)?",
+    r"(o2|co2|oxygen|carbon dioxide)",
+)
 _CORRECTED = r"(?:corr(?:ected|\.)?|adj(?:usted|\.)?|normali[sz]ed|ref(?:erenced?|\.)?)"
 _CORRECTION = re.compile(
     rf"(?:\b{_CORRECTED} ?(?:to|at|@|for)?|@|\bat\b|\bto\b|(?<![\w.,])(?=[\d.,]+ ?(?:%|percent|pct))) ?"

@@ -27,7 +27,7 @@ from stackfactors.readers.results.meaning.run_cells import (
 )
 from stackfactors.readers.results.meaning.sections import Sections
 from stackfactors.readers.results.meaning.sentences import is_note
-from stackfactors.readers.results.meaning.words import BOTH, UNKNOWN
+from stackfactors.readers.results.meaning.words import BOTH, UNKNOWN, is_average
 
 _FOR_ALL_ROWS = ("date", "time", "valid", "comments")  # even for those above them
 
@@ -121,6 +121,10 @@ class Body:
     def _completed(self, printed: Row) -> Row:
         """With the repeats that it leaves empty, and without a heading beside its label."""
         row = list(printed)
+        for column in self.rows.columns("run"):  # "Average" may stand under the dates
+            for at in (other.index for other in self.header.having("date", "time")):
+                if not row[column.index].says and is_average(row[at].says):
+                    row[column.index], row[at] = row[at], row[column.index]
         for index in self._carried:
             row[index] = row[index] if row[index].says else self._above.get(index, row[index])
             self._above[index] = row[index]

@@ -247,6 +247,9 @@ class Subjects:
             unused.not_needed(unit, True)
         elif label.fault or not unit.kind:
             self.ledger.part.remarks.refused.add(label.name)
+            self.ledger.part.remarks.unfit[label.name] = (
+                f"{quoted(label.text)} is in no unit that can give it"
+            )
             no_unit = (f"{quoted(label.text)} has no unit", f"Add the unit, {OR_IGNORE}")
             unused.stop_for_unit(*label.fault or no_unit, is_result=False)
         elif unit.kind != wanted:
