@@ -3,7 +3,7 @@
 import pytest
 
 from readers.pdf.typeset import BREAK, typeset
-from readers.results.invented import HEAD, LEAD, ROWS, TOP
+from readers.results.invented import HEAD, LEAD, ROWS, TOP, expected
 from readers.results.test_ordinary import RIGHT, workbook
 
 TABLE = [line.split(",") for line in (HEAD + ROWS).splitlines()]
@@ -121,3 +121,12 @@ def test_a_page_is_laid_out_though_a_unit_follows_every_number(read):
     ]
     report = read({"report.pdf": lambda path: typeset(path, ["Stack test results", rows])})
     assert (report.errors, report.warnings, report.values) == ("", "", RIGHT)
+
+
+@pytest.mark.parametrize("place", ["inlet", "outlet"])
+def test_facts_that_run_together_in_a_title_each_take_effect(read, place):
+    title = f"Pollutant: Lead Test location: Scrubber {place} Dry sludge feed rate: 2.0 Mg/hr"
+    rows = [["Test number", "1", "2", "3"], ["Mass emission rate, g/hr", "150", "180", "210"]]
+    report = read({"report.pdf": lambda path: typeset(path, [title, rows])})
+    assert (report.errors, report.warnings) == ("", "")
+    assert report.values == pytest.approx(expected(location=place))

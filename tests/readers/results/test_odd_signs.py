@@ -41,6 +41,7 @@ LABORATORY = "Outlet\nPollutant,Run,Result,MDL,Units\nLead,1,10,10,g/Mg\nLead,2,
         ),
         (f"Standard temperature: 32 °F\n{TOP}{LEAD}", "Standard temperature"),
         (f"Outlet\n{GAS}\nRun,Dry feed (tonnes)\n1,4\n2,4\n3,4\n", "Dry feed (tonnes)"),
+        (f"Run 2 voided leak rate: 0.5 cfm\n{TOP}{LEAD}", "voided"),
         (f"Metals\n{HEAD}Lead,mg/kg,40,41,42\n", "may be in the feed"),
     ],
 )
@@ -95,6 +96,7 @@ def test_the_message_names_it(read, text, words):
         f"{TOP}Lead\nCsd Concentration,mg/dscm,10,12,14\n",
         "Outlet\nRun,Date,Lead (g/Mg)\n1,10/8/24,75\n2,10/8/24,90\n3,10/8/24,105\n,Average,90\n",
         f"{TOP}{OXYGEN}Concentrations in dry gas at 7 vol% O2\nLead,mg/dscm,20.0,24.0,28.0\n",
+        f"Location: stack Flow: 250 dscm/min Sludge feed: 2 dry Mg/hr\n{HEAD}{LEAD}",
         "Outlet\nSludge feed,8,wet Mg/hr\nSludge solids,25,%\n" + GAS,
         "".join(f",{line}\n" for line in (TOP.replace("Parameter", "Process") + LEAD).splitlines()),
         f"Outlet\n{HEAD}{FEED}{LEAD}\nVelocity traverse\n{HEAD}{FLOW}",
@@ -126,6 +128,25 @@ def test_a_header_may_come_again_under_other_words(read):
 def test_a_catch_may_be_in_total_micrograms(read):
     report = read(f"{TOP}Sample volume,dscm,2,2,2\nLead,Total µg,20000,24000,28000\n")
     assert (report.errors, report.values) == ("", RIGHT)
+
+
+@pytest.mark.parametrize("heading", ["MEAS_SGN", "Rel."])
+def test_signs_before_the_numbers_need_no_known_heading(read, heading):
+    report = read(
+        f"Outlet\nAnalyte,Run,{heading},Result,Units\nLead,1,<,75,g/Mg\nLead,2,=,90,g/Mg\n"
+    )
+    assert (report.warnings, [run["qualifier"] for run in report.runs]) == ("", ["<", ""])
+
+
+def test_the_feed_is_not_left_out_with_the_place_above_it(read):
+    text = "Parameter,Location,Run 1,Run 2,Run 3\nLead (g/h),Outlet,150,180,210\n"
+    report = read(text + "Lead (g/h),Silo,1,1,1\nFeed (dry Mg/h),,2,2,2\n", "ignore: [Silo]")
+    assert (report.errors, report.values) == ("", RIGHT)
+
+
+def test_a_run_may_be_named_by_a_method_with_a_letter(read):
+    report = read("Wet chemistry stack results\nParameter,M26A-1,M26A-2\nHCl (g/Mg),75,90\n")
+    assert (report.warnings, [run["run"] for run in report.runs]) == ("", ["M26A-1", "M26A-2"])
 
 
 def test_runs_may_be_lettered(read):

@@ -119,7 +119,7 @@ phrases:
     means: inlet
     pattern: |-
       (?:{device} )?inlet(?: (?:to|of) (?:the )?{device})?|uncontrolled|(?:entering|into|(?:gas|duct) to) (?:the )?{device}|furnace (?:outlet|exit|exhaust)(?! (?:gas )?(?:flow|temp))
-      |(?:before|upstream (?:of|from)|ahead of|prior to|pre)[ -](?:the )?(?:{device}|controls?)
+      |(?:before|upstream (?:of|from)|ahead of|prior to|pre)[ -](?:the )?(?:{device}|controls?)|before(?= and after (?:the )?(?:{device}|controls?))
     example: Scrubber inlet
   - rule: outlet
     means: outlet
@@ -166,6 +166,7 @@ phrases:
     means: measure
     pattern: (?:^|(?<=\())(?-i:(?:C|E[RF])(?:HCl|HF|NH3|NOx|SO2|CO2?|THC|Pb|Hg|Cd)|E[RF]|FR|RP|Csd\d*|E(?:lb|kg|g)/hr)(?=\)?$| [A-Z])
     example: Sludge feed rate (FR)
+  - {rule: kind of method, means: plain, pattern: 'wet[ -]chemi(?:stry|cal)(?: methods?)?', example: Wet chemistry}
   - {rule: fan, means: plain, pattern: '(?:(?:after|downstream of) (?:the )?)?(?:i\.?d\.?|induced[ -]draft) fan', example: ID fan}
   - {rule: control device, means: device, pattern: '{device}(?: ?\+)?', example: wet ESP}
   - rule: detection limit
@@ -265,7 +266,7 @@ terms:
     example: TEQ
   - rule: removal
     means: removal
-    words: removal efficiency efficiencies reduction dre destruction
+    words: removal capture efficiency efficiencies reduction dre destruction
     example: Removal
   - rule: run set aside
     means: void
@@ -639,7 +640,7 @@ sentences:
     pattern: |-
       valid(?: run| test)?|ok(?:ay)?|good|pass(?:ed|es)?|accept(?:ed|able)|complete(?:d)?|normal(?: operations?| run)?|routine|none|final|(?:in )?complian(?:ce|t)|complies|detected
       |(?:meets|within|below) (?:the )?(?:permit )?(?:limit|standard|range)s?|{all_runs} (?:{is} )?(?:valid|acceptable|used|included)(?: in the averages?)?
-      |(?:analy[sz]ed twice|re-?analy[sz]ed|confirmed by re-?analysis)|end of (?:table|report)|notes?(?: to table [\w.-]+)?|footnotes?|key|legend|where|abbreviations|definitions|remarks|comments
+      |(?:analy[sz]ed twice|re-?analy[sz]ed|confirmed by (?:re-?|a second )analysis)|end of (?:table|report)|notes?(?: to table [\w.-]+)?|footnotes?|key|legend|where|abbreviations|definitions|remarks|comments
       |(?:this page (?:is |was )?)?intentionally (?:left )?blank
     example: Valid
   - rule: nothing went wrong
@@ -770,7 +771,7 @@ sentences:
     example: This letter presents the results of the emissions testing performed on May 10, 2022.
   - rule: uncertainty
     means: harmless
-    needs: ['^(?:the |all )?(?:(?:expanded|measurement|stated|reported) )*uncertaint(?:y|ies)']
+    needs: ['^(?:the |all |(?:each |the )?{results} {is} {shown} with (?:its|their) )?(?:(?:expanded|measurement|stated|reported) )*uncertaint(?:y|ies)']
     also: '95 ?% confidence(?: level| interval| limits?)?|(?:coverage factor(?: of)? ?)?\(?k ?= ?2\)?|coverage factor of 2'
     words: quoted stated expressed given reported based calculated measurement expanded approximately
     example: Uncertainty is quoted at a 95% confidence level.
@@ -831,7 +832,7 @@ sentences:
     example: The state agency was notified 30 days before the test.
   - rule: who gave the process data
     means: harmless
-    needs: ['^(?:the |all )?(?:(?:dry |sludge |biosolids )*feed(?: rates?)?|process|operating|production|plant)(?: data| values| parameters| information)? (?:{is} )?(?:provided|supplied|recorded|obtained|taken|logged|furnished|collected|reported) (?:by|from)']
+    needs: ['^(?:the |all )?(?:(?:dry |sludge |biosolids )*feed(?: rates?)?|process|operating|production|plant)(?: data| values| parameters| information)? (?:{is} )?(?:provided|supplied|recorded|obtained|taken|read|logged|furnished|collected|reported) (?:by|from)']
     also: "{all_runs}|['’]s\\b"
     words: '{plant} scada historian control room system log logs records operating operations data test testing'
     may: [name, owner, town]

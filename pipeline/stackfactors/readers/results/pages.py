@@ -13,7 +13,7 @@ from stackfactors.readers.results.meaning.labels import Labels
 
 _FEED = re.compile(r"\bfeed", re.I)
 _RUNS = re.compile(
-    r"\b(?:runs?|tests?|r)[ .#-]*(?:no\.? ?)?\d|\bruns?\b|\baverage\b|\bavg\b"
+    r"\b(?:runs?|tests?|r)[ .#-]*(?:(?:no\.?|number) ?)?\d|\bruns?\b|\baverage\b|\bavg\b"
     r"|^test(?: |\b.*\n)no\b",  # over a column, perhaps on two lines
     re.I | re.M,
 )

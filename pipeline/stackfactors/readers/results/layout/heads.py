@@ -25,7 +25,9 @@ _MAY_HEAD = re.compile(
     r"run|test|\br.?\d|repl|repet|unit|param|pollut|analyte|compound|sample|metal|average|avg"
     r"|trial|measurement|item|mean|species|congener|constituent|substance|element|determinand|contaminant"
 )
-_BARE_RUN = re.compile(r"#? ?(?:(?:[a-z]{1,4}\d{0,3}[- ]){0,2}|t)\d{1,2}[a-z]?(?:\.0)?", re.I)
+_BARE_RUN = re.compile(
+    r"#? ?(?:(?:[a-z]{1,4}(?:\d{1,3}[a-e]?)?[- ]){0,2}|t)\d{1,2}[a-z]?(?:\.0)?", re.I
+)
 _SPELT = ("one", "two", "three", "four")
 _LETTERS = ("A", "B", "C", "D")
 _FRACTION = re.compile(r"<?\d*\.\d*[1-9]\d*(?:e[-+]?\d+)?", re.I)

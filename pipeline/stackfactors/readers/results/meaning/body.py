@@ -125,7 +125,10 @@ class Body:
             for at in (other.index for other in self.header.having("date", "time")):
                 if not row[column.index].says and is_average(row[at].says):
                     row[column.index], row[at] = row[at], row[column.index]
-        for index in self._carried:
+        # The feed is the plant's, so it is not left out with the place above it.
+        is_feed = self.labels.read(self.rows.name(row).text).name in ("feed", "solids")
+        places = [column.index for column in self.rows.columns("location")] * is_feed
+        for index in (index for index in self._carried if row[index].says or index not in places):
             row[index] = row[index] if row[index].says else self._above.get(index, row[index])
             self._above[index] = row[index]
         if told := self.rows.told.get(printed[0]):

@@ -186,6 +186,8 @@ class Columns:
         labels, head = self.lines.labels, cells[0]
         phrase = labels.phrase(" ".join(seen.says for seen in cells))
         label = labels.read(head.text or head.means, meaning=head.means)
+        if self.is_long and self._holds_signs(column) and label.kind == "unknown":
+            return
         is_in_tons = label.unit.measure.partition("/")[0] in TONS and label.unit.kind == "rate"
         if self.is_long and label.kind == "measure" and is_in_tons and label.unit.water:
             label = labels.read(head.text, meaning=f"feed, {head.says}")  # no pollutant is dry
@@ -227,6 +229,10 @@ class Columns:
         elif self.is_long and has_numbers(self._cells(column)):
             column.role, column.label = VALUE, label
 
+    def _holds_signs(self, column: Column) -> bool:
+        texts = {seen.says.lower() for seen in self._cells(column)}
+        return bool(texts) and texts <= {*SIGNS, "u", "=", "j"}
+
     def _cells(self, column: Column) -> Row:
         """Its cells in the rows that hold numbers."""
         rows = (row for row in self.table.body[:200] if has_numbers(row[1:]))
@@ -240,8 +246,12 @@ class Columns:
         is_first = is_left and not self.is_long and not self.having("parameter")
         if not texts:
             column.role = "" if not head.says else "comments"
-        elif all(text.lower() in (*SIGNS, "u", "=", "j") for text in texts):
+        elif self._holds_signs(column):
             column.role = "qualifier" if self.is_long else "sign"
+            # Straight before a number, "<" and "=" speak for themselves.
+            if {*texts} <= {"<", "="} and any(c.index == column.index + 1 for c in self.values):
+                self.ledger.give([head], "heading", "sign")
+                return
         elif not is_left and head.says and all(text.lower() in _VERDICTS for text in texts):
             column.role = "verdict"
         elif not is_first and all(labels.phrase(text).has("method") for text in texts):

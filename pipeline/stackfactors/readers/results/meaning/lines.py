@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from stackfactors.domain.quantities.grammar import is_unit
@@ -27,7 +27,7 @@ from stackfactors.readers.results.meaning.context import (
     said_by,
     strange_words,
 )
-from stackfactors.readers.results.meaning.facts import numeric_fact, pieces
+from stackfactors.readers.results.meaning.facts import is_of_the_process, numeric_fact, pieces
 from stackfactors.readers.results.meaning.labels import Label, Labels
 from stackfactors.readers.results.meaning.sentences import UNCLEAR, interpret, is_note
 from stackfactors.readers.results.meaning.words import (
@@ -146,6 +146,9 @@ class Lines:
         if not names_the_run and self.take_fact(cells):
             return context
         keyed = list(pieces(cells)) if text == joined(cells) else [("", text)]
+        for key, value in [pair for pair in keyed if is_of_the_process(pair[0])]:
+            if len(keyed) > 1 and self.take_fact([replace(cells[0], text=f"{key}: {value}")]):
+                keyed.remove((key, value))
         if is_note(text) and role_of(keyed[0][0]) in ("", "comments"):
             self.note(cells, kind="title" if is_title else "note")
             return context
@@ -154,6 +157,7 @@ class Lines:
             self.claim(cells, " ".join(own), "title")
         for key, value in keyed:
             role = role_of(key)
+            value = value if role else f"{key} {value}".strip()
             if role == "units" and not is_unit(value):
                 role = "stack"
             elif role == "parameter":  # as in "Pollutants: PM, lead"
@@ -200,7 +204,7 @@ class Lines:
             self.facts.append(Fact(seen, label, number))
             return True
         words = self.labels.phrase(unit).besides("unit", "link", "measure", "feed")
-        is_aside = label.kind == "aside" and not label.phrase.has(UNKNOWN)
+        is_aside = label.kind == "aside" and not label.phrase.has(UNKNOWN, "void", "run", "alarm")
         if is_aside := is_aside and sum(len(token.text) > 3 for token in words) < 2:
             self.ledger.give(cells, "harmless", "not needed")
         return is_aside

@@ -71,7 +71,7 @@ def _of_one(
         chosen = _name(taught.unit)
         offers = [setting(f"Read {name}", stack=name) for name in shown.values()]
         offers.append(accept(words, "They are one and the same"))
-        message = f"the results are for {words}, and a report is for one"
+        message = f"the results are for {words}, and a report is for one {noun}"
         stops = chosen not in names
         if stops:
             remedy = (
