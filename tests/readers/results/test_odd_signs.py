@@ -149,6 +149,12 @@ def test_a_run_may_be_named_by_a_method_with_a_letter(read):
     assert (report.warnings, [run["run"] for run in report.runs]) == ("", ["M26A-1", "M26A-2"])
 
 
+def test_incinerators_may_be_named_by_the_compass(read):
+    text = "".join(f"{side} Furnace stack\n{HEAD}{ROWS}\n" for side in ("North", "South"))
+    assert "north incinerator and south incinerator" in read(text).errors
+    assert read(text, "stack: north incinerator").values == RIGHT
+
+
 def test_runs_may_be_lettered(read):
     report = read("Outlet\nRun,A,B,C\nLead (g/Mg),75,90,105\n")
     assert (report.warnings, report.values[("lead", "outlet", "C")]) == ("", pytest.approx(0.105))

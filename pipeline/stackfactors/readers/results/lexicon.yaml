@@ -166,7 +166,7 @@ phrases:
     means: measure
     pattern: (?:^|(?<=\())(?-i:(?:C|E[RF])(?:HCl|HF|NH3|NOx|SO2|CO2?|THC|Pb|Hg|Cd)|E[RF]|FR|RP|Csd\d*|E(?:lb|kg|g)/hr)(?=\)?$| [A-Z])
     example: Sludge feed rate (FR)
-  - {rule: kind of method, means: plain, pattern: 'wet[ -]chemi(?:stry|cal)(?: methods?)?', example: Wet chemistry}
+  - {rule: kind of method, means: measure, pattern: 'wet[ -]chemi(?:stry|cal)(?: methods?)?|heated(?= fi[da]\b)', example: Wet chemistry}
   - {rule: fan, means: plain, pattern: '(?:(?:after|downstream of) (?:the )?)?(?:i\.?d\.?|induced[ -]draft) fan', example: ID fan}
   - {rule: control device, means: device, pattern: '{device}(?: ?\+)?', example: wet ESP}
   - rule: detection limit
@@ -640,7 +640,7 @@ sentences:
     pattern: |-
       valid(?: run| test)?|ok(?:ay)?|good|pass(?:ed|es)?|accept(?:ed|able)|complete(?:d)?|normal(?: operations?| run)?|routine|none|final|(?:in )?complian(?:ce|t)|complies|detected
       |(?:meets|within|below) (?:the )?(?:permit )?(?:limit|standard|range)s?|{all_runs} (?:{is} )?(?:valid|acceptable|used|included)(?: in the averages?)?
-      |(?:analy[sz]ed twice|re-?analy[sz]ed|confirmed by (?:re-?|a second )analysis)|end of (?:table|report)|notes?(?: to table [\w.-]+)?|footnotes?|key|legend|where|abbreviations|definitions|remarks|comments
+      |(?:analy[sz]ed twice|re-?analy[sz]ed|confirmed by (?:re-?|a second )(?:analysis|injection)|(?:mean|average) of (?:duplicate|two) (?:analyses|injections))|end of (?:table|report)|notes?(?: to table [\w.-]+)?|footnotes?|key|legend|where|abbreviations|definitions|remarks|comments
       |(?:this page (?:is |was )?)?intentionally (?:left )?blank
     example: Valid
   - rule: nothing went wrong
@@ -681,7 +681,7 @@ sentences:
         |(?:impinger |absorbing )?(?:solutions|samples|extracts|traps) {is} (?:analy[sz]ed by (?:ion|gas) chromatography|sealed|label?led|kept (?:cold|on ice)|shipped on ice)
         |(?:an? )?(?:water-cooled|heated|glass-lined|quartz) (?:probe|liner|sample line) {is} used|calibration gases {is} (?:epa )?(?:protocol(?: 1)?|traceable|certified)
         |(?:an? )?(?:state |agency )?(?:observer|inspector) {is} (?:present|on[ -]site)|(?:the )?(?:two|both) (?:locations|trains) {is} (?:sampled|run|operated) (?:at the same time|simultaneously|concurrently)
-        |(?:the )?(?:sludge )?feed(?: rate)? {is} (?:held|kept) (?:steady|constant|at the same rate)|(?:logged|recorded) by the plant(?:['’]s)?(?: control system| scada| operators?)?)
+        |(?:the )?(?:sludge )?feed(?: rate)? {is} (?:held|kept) (?:steady|constant|at the same rate)|(?:feed )?(?:logged|recorded|read) (?:by|from) the plant(?:['’]s)?(?: control system| scada| historian| operators?)?)
     also: '{all_runs}|to (?:a )?constant weight|(?:for|at) (?:\d+|one|two)[ -](?:minutes?|hours?)(?: intervals)?|\b(?:before|after|through)\b'
     words: '{testing} gases'
     example: Filters were desiccated and weighed to constant weight.
@@ -771,7 +771,7 @@ sentences:
     example: This letter presents the results of the emissions testing performed on May 10, 2022.
   - rule: uncertainty
     means: harmless
-    needs: ['^(?:the |all |(?:each |the )?{results} {is} {shown} with (?:its|their) )?(?:(?:expanded|measurement|stated|reported) )*uncertaint(?:y|ies)']
+    needs: ['^(?:the |all |(?:each |the )?{results} (?:{is} {shown} with (?:its|their)|after (?:±|\+/-) is the) )?(?:(?:expanded|measurement|stated|reported) )*uncertaint(?:y|ies)']
     also: '95 ?% confidence(?: level| interval| limits?)?|(?:coverage factor(?: of)? ?)?\(?k ?= ?2\)?|coverage factor of 2'
     words: quoted stated expressed given reported based calculated measurement expanded approximately
     example: Uncertainty is quoted at a 95% confidence level.

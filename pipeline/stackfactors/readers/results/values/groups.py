@@ -35,6 +35,12 @@ def _name(text: str) -> str:
     return run_name(read_phrase(text).value("stack", "flue") or text.strip())
 
 
+def _shown(name: str, noun: str) -> str:
+    if name in ("NORTH", "SOUTH", "EAST", "WEST"):
+        return f"{name.lower()} {noun}"
+    return f"{noun} {name}" if len(name) < 4 else name.lower()
+
+
 def _of_one(
     values: list[Value], noun: str, name_of: Callable[[Value], str], options: ReadingOptions,
     taught: Taught, out: Remarks,
@@ -43,7 +49,7 @@ def _of_one(
     results = [v for v in values if v.quantity == RESULT and v.run != AVERAGE and name_of(v)]
     firsts = {name_of(value): value for value in reversed(results)}
     names = list(dict.fromkeys(map(name_of, results)))
-    shown = {name: f"{noun} {name}" if len(name) < 4 else name.lower() for name in names}
+    shown = {name: _shown(name, noun) for name in names}
     words, chosen = " and ".join(shown.values()), _name(options.stack)
     if len(names) < 2 or (not chosen and taught.settles(words)):
         own = names[0] if len(names) == 1 else ""
@@ -71,7 +77,7 @@ def _of_one(
         chosen = _name(taught.unit)
         offers = [setting(f"Read {name}", stack=name) for name in shown.values()]
         offers.append(accept(words, "They are one and the same"))
-        message = f"the results are for {words}, and a report is for one {noun}"
+        message = f"the results are for {words}, and a report is for one"
         stops = chosen not in names
         if stops:
             remedy = (
