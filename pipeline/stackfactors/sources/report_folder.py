@@ -16,7 +16,11 @@ from stackfactors.domain.report import REPORT_FILE, ReadingOptions, Report
 from stackfactors.domain.schema import Row
 from stackfactors.domain.vocabulary import UnknownName, Vocabulary
 from stackfactors.methods.recompute.leaks import without_void_runs
-from stackfactors.methods.reports.conflicts import ask_about_conflicts, ask_about_the_date
+from stackfactors.methods.reports.conflicts import (
+    ask_about_conflicts,
+    ask_about_run_dates,
+    ask_about_the_date,
+)
 from stackfactors.methods.reports.questions import settle
 from stackfactors.methods.reports.runs import runs_of
 from stackfactors.readers.formats.dispatch import format_of
@@ -90,6 +94,8 @@ def read_folder(
     reading.runs = _runs(values, files, answers, vocabulary, params, out)
     if report and report.date:
         ask_about_the_date(report.date, name, answers.document.place("date"), date.today(), out)
+    else:
+        ask_about_run_dates(date.today(), out)
     answers.taught.used |= settle(out, answers.meanings, folder.name, params)
     answers.report_unused(out)
     return reading

@@ -97,6 +97,9 @@ def test_the_message_names_it(read, text, words):
         "Outlet\nRun,Date,Lead (g/Mg)\n1,10/8/24,75\n2,10/8/24,90\n3,10/8/24,105\n,Average,90\n",
         f"{TOP}{OXYGEN}Concentrations in dry gas at 7 vol% O2\nLead,mg/dscm,20.0,24.0,28.0\n",
         f"Location: stack Flow: 250 dscm/min Sludge feed: 2 dry Mg/hr\n{HEAD}{LEAD}",
+        f"{TOP}2 Lead\nConcentration,mg/dscm,10,12,14\nPermitted mass flow,g/h,600,600,600\n",
+        f"{TOP}Lead\nMass flow,g/h,150,180,210\n",
+        f"{TOP}Lead\nLoading,mg/dscm,10,12,14\n",
         "Outlet\nSludge feed,8,wet Mg/hr\nSludge solids,25,%\n" + GAS,
         "".join(f",{line}\n" for line in (TOP.replace("Parameter", "Process") + LEAD).splitlines()),
         f"Outlet\n{HEAD}{FEED}{LEAD}\nVelocity traverse\n{HEAD}{FLOW}",
@@ -153,6 +156,34 @@ def test_incinerators_may_be_named_by_the_compass(read):
     text = "".join(f"{side} Furnace stack\n{HEAD}{ROWS}\n" for side in ("North", "South"))
     assert "north incinerator and south incinerator" in read(text).errors
     assert read(text, "stack: north incinerator").values == RIGHT
+
+
+@pytest.mark.parametrize(("wet", "questions"), [("8.0", 0), ("6.0", 1)])
+def test_a_wet_feed_elsewhere_is_held_against_the_dry_one(read, wet, questions):
+    log = f"Sludge feed,wet Mg/hr,{wet},{wet},{wet}\nSludge solids,%,25,25,25\n"
+    report = read({"a.csv": TOP + LEAD, "b.csv": HEAD + log})
+    assert ([q.code for q in report.questions], report.values) == (
+        ["second_feed"] * questions,
+        RIGHT,
+    )
+
+
+def test_a_mapped_label_does_not_lose_a_percentage(read):
+    label = "Blei bezogen auf 11 Vol.-% Sauerstoff"
+    (question,) = read(TOP + LEAD.replace("Lead", label), f"labels: {{{label}: lead}}").questions
+    assert "11 Vol.-% Sauerstoff" in question.message
+
+
+def test_a_run_in_the_future_is_asked_about_with_no_other_date(read, example):
+    lines = (example / "report.yaml").read_text().splitlines(keepends=True)
+    undated = "".join(line for line in lines if not line.startswith("date:"))
+    report = read("Outlet\nRun,Date,Lead (g/Mg)\n1,2203-04-11,75\n", yaml=undated)
+    assert "2203-04-11" in report.warnings
+
+
+def test_the_last_pollutant_may_span_two_places(read):
+    report = read("Run,Lead (g/Mg),\n,Inlet,Outlet\n1,750,75\n")
+    assert report.values == {("lead", "inlet", "1"): 0.75, ("lead", "outlet", "1"): 0.075}
 
 
 def test_runs_may_be_lettered(read):

@@ -109,9 +109,12 @@ def _other_days(out: Remarks) -> None:
 def _second_feeds(values: list[Value], params: Params, out: Remarks) -> None:
     """Each table may have its own feed. A result that borrows one must have only one to choose."""
     feeds: dict[Hashable, list[Value]] = defaultdict(list)
+    solids: dict[str, list[Value]] = defaultdict(list)
     for value in values:
         if value.quantity == "feed" and not value.only_for:
-            feeds[value.run, value.condition, value.unit.water].append(value)
+            feeds[value.run, value.condition].append(value)
+        elif value.quantity == "solids":
+            solids[value.run].append(value)
     used = {id(value) for inputs in out.inputs.values() for value in inputs}
     found: dict[Hashable, list[tuple[Value, Value, Value]]] = defaultdict(list)
     for result, *inputs in out.inputs.values():
@@ -119,10 +122,8 @@ def _second_feeds(values: list[Value], params: Params, out: Remarks) -> None:
         if not feed or feed.scope.table == GIVEN:
             continue
         is_own = feed.scope[:3] == result.scope[:3]
-        for other in feeds[feed.run, feed.condition, feed.unit.water]:
-            room = sum(v.number.step * v.unit.scale / 2 for v in (feed, other))
-            room += feed.amount * params.checks.unit_agreement_percent / 100
-            if other.scope[:3] != feed.scope[:3] and abs(other.amount - feed.amount) > room:
+        for other in feeds[feed.run, feed.condition]:
+            if other.scope[:3] != feed.scope[:3] and _differ(feed, other, solids[feed.run], params):
                 is_its_day = result.date and other.date and _apart(result, other)
                 if not (is_its_day or (is_own and id(other) in used)):
                     found[feed.scope[:3], other.scope[:3]].append((result, feed, other))
@@ -138,6 +139,22 @@ def _second_feeds(values: list[Value], params: Params, out: Remarks) -> None:
         offers = [use_feed([case[2] for case in cases], name) for name in pollutants[:8]]
         words = f"feeds of {feed.printed} and {other.printed}"
         _ask("second_feed", other, words, message, offers, results, out)
+
+
+def _differ(feed: Value, other: Value, solids: list[Value], params: Params) -> bool:
+    """A wet feed and a dry one are compared through the solids nearest to the wet one."""
+    shares, percent = [1.0, 1.0], params.checks.unit_agreement_percent
+    if feed.unit.water != other.unit.water:
+        if not solids or {feed.unit.water, other.unit.water} != {"wet", "dry"}:
+            return False
+        wet = feed if feed.unit.water == "wet" else other
+        own = next((value for value in solids if value.scope[:3] == wet.scope[:3]), solids[0])
+        shares[wet is other] = own.amount / 100
+        percent += 50 * own.number.step / (own.number.value or 1)
+    both = list(zip((feed, other), shares, strict=True))
+    first, second = (value.amount * share for value, share in both)
+    room = sum(value.number.step * value.unit.scale * share / 2 for value, share in both)
+    return abs(second - first) > room + first * percent / 100
 
 
 def use_feed(feeds: list[Value], *pollutants: str) -> Offer:
@@ -258,6 +275,15 @@ def _jumps(values: list[Value], params: Params, out: Remarks) -> None:
                 )
                 offers = [correct(value.scope.file, value.cell)] if value.cell else []
                 _ask("jump", value, words, message, offers, [value], out)
+
+
+def ask_about_run_dates(today: date, out: Remarks) -> None:
+    """Where report.yaml has no date to hold them against."""
+    results = [inputs[0] for inputs in out.inputs.values() if days_of(inputs[0])]
+    odd = [r for r in results if not any(day.year >= 1950 and day <= today for day in days_of(r))]
+    if odd:
+        message = f'run {odd[0].run} is dated "{odd[0].date}", which is in the future or too early'
+        _ask("date", odd[0], odd[0].date, message, [], odd, out)
 
 
 def ask_about_the_date(text: str, file: str, place: str, today: date, out: Remarks) -> None:

@@ -176,7 +176,7 @@ phrases:
   - rule: emission limit
     means: limit
     pattern: |-
-      (?:reference|compliance) (?:values?|levels?|thresholds?)|(?:permit(?:ted)?|licen[cs]ed?|authori[sz]ed|allowed|required|target|regulatory) (?:emissions?(?: rates?)?|values?|levels?|rates?|concentrations?|conditions|max(?:imum)?)(?! (?:test|monitor|sampl|compl))
+      (?:reference|compliance) (?:values?|levels?|thresholds?)|(?:permit(?:ted)?|licen[cs]ed?|authori[sz]ed|allowed|required|target|regulatory) (?:emissions?(?: rates?)?|mass (?:flow|rate)|values?|levels?|rates?|concentrations?|conditions|max(?:imum)?)(?! (?:test|monitor|sampl|compl|point|source|unit))
       |^(?:permit(?:ted)?|licen[cs]e|targets?|required|regulatory)$|(?:(?:{qualified}|eca|consent|approval|in-stack) )*(?:limits?|limitations?|standards|guidelines?|allowables?|(?:acceptance )?criteri(?:a|on)(?! (?:air )?pollut)|elvs?|requirements?|exceedances?|margin)
       |(?:(?:the|applicable|permit|emissions?|regulatory|federal|state|of|llll|mmmm) )+standard(?! (?:cond|cubic|temp|dry|basis|dev|flow|vol))|^standard(?=$| ?[(,])
     example: Emission standard
@@ -383,7 +383,7 @@ terms:
     means: plain
     pattern: |-
       annual(?=.*\b(?:test|complian|perform|report|monitor|survey|sampl|program|stack|source|measure))|five(?=[ -]year)|no(?=\.| ?\d|[ .:)]*$| of\b)
-      |(?:(?<=pollution )|(?<=emission )|(?<=emissions )|(?<=process )|(?<=quality ))control(?! (?:sample|train))|control(?= (?:room|param|data|equip|device|system|plant))
+      |(?:(?<=pollution )|(?<=emission )|(?<=emissions )|(?<=process )|(?<=quality ))control(?! (?:sample|train))|control(?= (?:train (?:rem|perf|eff)|room|param|data|equip|device|system|plant))
       |reference(?= (?:cond|oxygen|o2|temp|press|no\b|number)|:|$)|required(?= (?:test|sampl|monitor))|target(?= (?:analyte|compound|metal|pollutant|param))
       |(?:others?|additional|miscellaneous|related|associated|supporting|auxiliary|ancillary|various|several)
       (?=[ .:)]*$|(?: \w+)? (?:pollutant|param|data|inform|metal|gas|measure|result|compound|analyte|emission|detail|condition|fuel|constituent|element|substance|note|reading))
@@ -407,12 +407,12 @@ headings:
     means: parameter
     pattern: |-
       (?:(?:test|target|air|measured|emission|process|operating) )?(?:pollutant|analyte|compound|parameter|constituent|metal|substance|chemical|species|congener|isomer
-      |contaminant|element|component|description|measurement|measure|variable|quantity|determinand|item|check|reading)s?(?: name| measured| tested)?(?: (?:and )?(?:units?|parameter))?|name
+      |contaminant|element|component|description|measurement|measure|variable|quantity|determinand|measurand|item|check|reading)s?(?: name| measured| tested)?(?: (?:and )?(?:units?|parameter))?|name
     example: Analyte name
-  - {rule: units, means: units, pattern: '(?:(?:result|value|reported|reporting|concentration|emission|engineering) )?(?:units?(?: of measure(?:ment)?)?|uom)', example: Units}
+  - {rule: units, means: units, pattern: '(?:(?:result|value|reported|reporting|concentration|emission|engineering) )?(?:units?(?: of (?:measure(?:ment)?|results?))?|uom)', example: Units}
   - rule: units of detection limits
     means: limit units
-    pattern: (?:m?dl|edl|lod|rl|(?:method )?detection limit|reporting limit) units?
+    pattern: (?:m?dl|edl|lo[dq]|rl|(?:method )?detection limit|reporting limit) units?|units? of (?:m?dl|edl|lo[dq]|rl)
     example: MDL unit
   - rule: places
     means: location
@@ -442,7 +442,7 @@ headings:
   - {rule: reference CO2, means: CO2 level, pattern: 'co2 (?:ref(?:erence)?|correction|basis)|(?:ref(?:erence)?|corrected to) co2', example: CO2 basis}
   - rule: methods
     means: method
-    pattern: '(?:(?:test|epa|us ?epa|sampling|analytical|analysis|reference|prep) )*methods?(?: no| number| used| code)?'
+    pattern: '(?:(?:test|epa|us ?epa|sampling|analytical|analysis|reference|prep) )*(?:methods?|techniques?)(?: no| number| used| code)?'
     example: EPA test method
   - rule: dates of runs
     means: date
@@ -640,7 +640,7 @@ sentences:
     pattern: |-
       valid(?: run| test)?|ok(?:ay)?|good|pass(?:ed|es)?|accept(?:ed|able)|complete(?:d)?|normal(?: operations?| run)?|routine|none|final|(?:in )?complian(?:ce|t)|complies|detected
       |(?:meets|within|below) (?:the )?(?:permit )?(?:limit|standard|range)s?|{all_runs} (?:{is} )?(?:valid|acceptable|used|included)(?: in the averages?)?
-      |(?:analy[sz]ed twice|re-?analy[sz]ed|confirmed by (?:re-?|a second )(?:analysis|injection)|(?:mean|average) of (?:duplicate|two) (?:analyses|injections))|end of (?:table|report)|notes?(?: to table [\w.-]+)?|footnotes?|key|legend|where|abbreviations|definitions|remarks|comments
+      |(?:analy[sz]ed twice|re-?analy[sz]ed|confirmed by (?:re-?|a second |repeat )(?:analysis|injection)|(?:mean|average) of (?:duplicate|two) (?:analyses|injections))|end of (?:table|report)|notes?(?: to table [\w.-]+)?|footnotes?|key|legend|where|abbreviations|definitions|remarks|comments
       |(?:this page (?:is |was )?)?intentionally (?:left )?blank
     example: Valid
   - rule: nothing went wrong

@@ -220,7 +220,8 @@ def _is_lower(row: Row, table: Table, labels: Labels) -> bool:
     if not table.runs:
         read = [labels.read(text) for text in texts]
         are_pollutants = len(read) > 1 and all(label.kind == "pollutant" for label in read)
-        return are_pollutants or any(label.unit.kind for label in read)
+        are_places = len(texts) > 1 and all(map(place_named, texts))
+        return are_pollutants or are_places or any(label.unit.kind for label in read)
     dated = [text for text in texts if left and read_phrase(text).has("date", "time")]
     fits = [t for t in texts if role_of(t) or place_named(t) or labels.read(t).kind == "measure"]
     return len(fits) + len(dated) > 1

@@ -48,6 +48,10 @@ class Header(Columns):
     def _describe_own(self, column: Column) -> None:
         head, lower = column.head, self.stacked(column.index, self.table.lower)
         if self.is_long and column.label and self.lines.labels.read(head.says).kind != "measure":
+            places = [s for s in lower if place_named(s.says) and len(s.says.split()) < 3]
+            for seen in places:
+                self._describe(column, seen, seen.says)
+            lower = [seen for seen in lower if seen not in places]
             unit = " ".join(seen.says for seen in lower if seen.says != head.says)
             if unit:
                 column.label = self.lines.labels.read(head.text, unit, head.means)

@@ -38,6 +38,7 @@ Kind = Literal[
 Fault = tuple[str, str]  # a cause and its remedy
 
 # Meanings that may stand beside a pollutant's name without making it something else.
+_PERCENTAGE = re.compile(r"(?i)\d[\d.,]* ?(?:vol\W{0,2})?(?:%|p[eor]{2} ?[cz]ent)(?: \w+)?")
 _MEASURE = ("measure", "link", "results", "emitted", "exhaust", "average", "unit", "method",
             "inlet", "outlet", "metals", "gases", "group", "dioxins", "per", "stack", "flue",
             "condition", "load", "regulation", "verb")  # fmt: skip
@@ -125,6 +126,8 @@ class Labels:
 
     def _read(self, text: str, unit_text: str, meaning: str) -> Label:
         text = re.sub(r"^\d{1,2}[.)] ", "", text)
+        if re.match(r"\d\d? [A-Z][a-z]{3}", text) and self.phrase(text).tokens[0].means == "number":
+            text = text.partition(" ")[2]  # "2 Mercury", unlike "2 Nitrophenol"
         unit_text = re.sub(r"(?i)^total (?=[mnpuµμ]g$)", "", unit_text)  # a laboratory's catch
         if unit_text and (moved := split_power(text))[1]:  # Lead (x 10-3), with a unit cell
             text, unit_text = moved[0], f"{unit_text} {moved[1]}"
@@ -143,8 +146,11 @@ class Labels:
             label = self._teq(phrase, unit_text, bool(meaning))
         else:
             label = self._classify(phrase, unit)
-        if meaning and label.kind == "pollutant" and not unit.diluent and printed.has("gas"):
-            label = label._replace(doubt=printed.value("gas"))  # it may be a correction
+        if meaning and label.kind == "pollutant" and not unit.diluent:
+            # A gas or a percentage, in any language, may be a correction that the meaning lacks.
+            level = _PERCENTAGE.search(text) if unit.kind != "percent" else None
+            doubt = printed.value("gas") or (level[0] if level else "")
+            label = label._replace(doubt=doubt or label.doubt)
         place = phrase.place or printed.place
         return label._replace(
             unit=unit,

@@ -11,6 +11,13 @@ NOTHING = Label("measure")
 _MEASURE_WORD = re.compile(r"conc|emission|mass|rate|factor|loading", re.I)
 
 
+def _is_of_a_pollutant(label: Label) -> bool:
+    """ "Mass flow" in g/h is no gas flow, and "Loading" in mg/dscm is no feed."""
+    is_misfit = label.name in ("flow", "feed") and label.unit.kind != process_kind(label.name)
+    is_bare = not re.search(r"(?i)gas|air|exhaust", label.text) and not label.phrase.has("feed")
+    return is_misfit and is_bare and label.unit.kind in RESULT_KINDS
+
+
 class Parents:
     """The labels above a row that it may belong to."""
 
@@ -43,6 +50,8 @@ class Parents:
         """`unit` is the text of the row's unit cell."""
         if is_field(label) and self.heading.kind in ("pollutant", "process"):
             return label._replace(of=label.of or self.heading.name)
+        if self.heading.kind == "pollutant" and _is_of_a_pollutant(label):
+            label = label._replace(kind="measure", name="")
         if label.kind not in ("measure", "content") or label.name:
             return label
         is_sum = label.part.lower().startswith(("total", "sum")) and not self.previous.part
