@@ -14,7 +14,7 @@ from stackfactors.readers.results.meaning.labels import Labels
 _FEED = re.compile(r"\bfeed", re.I)
 _RUNS = re.compile(
     r"\b(?:runs?|tests?|r)[ .#-]*(?:(?:no\.?|number) ?)?\d|\bruns?\b|\baverage\b|\bavg\b"
-    r"|^test\b(?! (?:meth|rep|res|date|loc))",  # over a column of runs
+    r"|^test\b(?:.*\n){1,12}1 .*\n2 ",  # over a column of runs
     re.I | re.M,
 )
 _NUMBER = r"(?:<? ?\d[\d.,]*(?:e[-+]?\d+| ?[x×] ?10\S*)?|nd)"
