@@ -15,6 +15,7 @@ _SAME_CAMPAIGN_DAYS = 45
 _ANOTHER_YEAR_DAYS = 300
 _SAME_TEST_DAYS = 7  # a title may give only the first of them
 _SAME_RUN_HOURS = 2  # between two starts
+_FIRST_YEAR = 1950  # an earlier date is a slip
 _LENT = ("feed", "flow", "O2")
 
 
@@ -280,7 +281,11 @@ def _jumps(values: list[Value], params: Params, out: Remarks) -> None:
 def ask_about_run_dates(today: date, out: Remarks) -> None:
     """Where report.yaml has no date to hold them against."""
     results = [inputs[0] for inputs in out.inputs.values() if days_of(inputs[0])]
-    odd = [r for r in results if not any(day.year >= 1950 and day <= today for day in days_of(r))]
+    odd = [
+        r
+        for r in results
+        if not any(day.year >= _FIRST_YEAR and day <= today for day in days_of(r))
+    ]
     if odd:
         message = f'run {odd[0].run} is dated "{odd[0].date}", which is in the future or too early'
         _ask("date", odd[0], odd[0].date, message, [], odd, out)
@@ -292,8 +297,8 @@ def ask_about_the_date(text: str, file: str, place: str, today: date, out: Remar
     results = [inputs[0] for inputs in out.inputs.values()]
     printed = [(days, result) for result in results if result.date and (days := days_of(result))]
     room = _SAME_CAMPAIGN_DAYS if len(text) > 4 else 184
-    if text > today.isoformat() or day.year < 1950:
-        when = "too early" if day.year < 1950 else "in the future"
+    if text > today.isoformat() or day.year < _FIRST_YEAR:
+        when = "too early" if day.year < _FIRST_YEAR else "in the future"
         message = f"the test is dated {text}, which is {when}"
     elif printed and (gap := min(_gap(days, {day}) for days, _ in printed)) > room:
         first = printed[0][1]

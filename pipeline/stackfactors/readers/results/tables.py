@@ -52,16 +52,12 @@ class FileReader:
         sheets = [see(grid, self.ledger) for grid in grids]
         layouts = [find_tables(sheet, self.labels) for sheet in sheets]
         # Beside a summary of results, tables of one run are its worksheets.
-        if not any(_names_a_pollutant(table, self.labels) for own in layouts for table in own):
+        if not (pages := self._pages_of_results(sheets, layouts)):
             layouts = [find_tables(sheet, self.labels, of_one_run=True) for sheet in sheets]
+            pages = self._pages_of_results(sheets, layouts)
         # A sheet of notes, or a cover, speaks of the other sheets as a page does of its tables.
         # So does a PDF's table of words, such as one of the plant, on a page with results.
         prose: list[Note] = []
-        pages = {
-            sheet.grid.page
-            for sheet, own in zip(sheets, layouts, strict=True)
-            if any(_names_a_pollutant(table, self.labels) for table in own)
-        }
         afar = [seen for sheet in sheets for seen in sheet.around if kind_of(seen) == "narrative"]
         served: list[list[Served]] = []
         for sheet, tables in zip(sheets, layouts, strict=True):
@@ -88,17 +84,24 @@ class FileReader:
         ask_about_running_text(narrative.open(self._running, entries), self.ledger, self.out)
         self.out.cells += self.ledger.accounts()
 
+    def _pages_of_results(self, sheets: list[Sheet], layouts: list[list[Table]]) -> set[int | None]:
+        """Those with a table that names a pollutant. A worksheet's page is None."""
+        return {
+            sheet.grid.page
+            for sheet, own in zip(sheets, layouts, strict=True)
+            if any(_names_a_pollutant(table, self.labels) for table in own)
+        }
+
     def _account_for_runless(self, sheet: Sheet, tables: list[Table]) -> None:
         rest = (self.values, self.labels, self.ledger, self.out)
-        if any(grid is sheet.grid for grid in self.used):
-            for table in (table for table in tables if table.is_runless):
-                account_for_runless(table, *rest)
-        elif not tables:
+        if not tables:
             ask_for_a_header(sheet, *rest)
-        else:
-            for table in (table for table in tables if table.is_runless):
+        for table in (table for table in tables if table.is_runless):
+            if any(grid is sheet.grid for grid in self.used):
+                account_for_runless(table, *rest)
+            elif IGNORE not in table.told:
                 rows = [*table.titles, table.head, *table.body]
-                ask_for_a_header(replace(sheet, rows=rows * (IGNORE not in table.told)), *rest)
+                ask_for_a_header(replace(sheet, rows=rows), *rest)
 
     def _is_ignored(self, sheet: Sheet) -> bool:
         name = sheet.grid.name

@@ -176,14 +176,14 @@ def _runs_in(row: Row, above: Row, labels: Labels) -> Runs:
             plain = plain and not rest.has(UNKNOWN, "alarm", "verb")
         return named if heads and plain and not has_numbers(row) else {}
     short.pop(0, None)
-    bare = {i: t for i, t in short.items() if _BARE_RUN.fullmatch(_without_place(t))}
+    bare = {i: t for i, t in short.items() if _BARE_RUN.fullmatch(_name_alone(t))}
     if role_of(texts[margin]) == "run":
         bare = {i: t for i, t in short.items() if i > margin and _may_name_a_run(t, i in bare)}
     elif any(role_of(seen.says) == "run" for seen in above):
         if not known and not has_numbers(above) and labels.read(texts[margin]).kind != "unknown":
             return {}
     else:
-        names = [_without_place(text).removesuffix(".0") for text in bare.values()]
+        names = [_name_alone(text).removesuffix(".0") for text in bare.values()]
         counts = [int(re.findall(r"\d+", name)[-1]) for name in names]
         is_headed = any(role_of(text) in ("parameter", "units") for text in texts)
         is_headed |= margin > 0 and any(map(is_average, short.values()))
@@ -191,11 +191,11 @@ def _runs_in(row: Row, above: Row, labels: Labels) -> Runs:
             return {}
     if any(re.search(r"\d[.,]\d*[1-9]", text) for text in bare.values()):
         return {}
-    return {index: run_named(_without_place(text)) for index, text in bare.items()}
+    return {index: run_named(_name_alone(text)) for index, text in bare.items()}
 
 
-def _without_place(text: str) -> str:
-    """And without a unit in brackets."""
+def _name_alone(text: str) -> str:
+    """A run's heading without its place, or a unit in brackets."""
     name, _, unit = text.partition(" (")
     text = name if is_unit(unit.removesuffix(")")) else text
     for token in read_phrase(text).tokens if not text.isdecimal() else ():

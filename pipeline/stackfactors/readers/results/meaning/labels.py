@@ -37,8 +37,8 @@ Kind = Literal[
 ]
 Fault = tuple[str, str]  # a cause and its remedy
 
-# Meanings that may stand beside a pollutant's name without making it something else.
 _PERCENTAGE = re.compile(r"(?i)\d[\d.,]* ?(?:vol\W{0,2})?(?:%|p[eor]{2} ?[cz]ent)(?: \w+)?")
+# Meanings that may stand beside a pollutant's name without making it something else.
 _MEASURE = ("measure", "link", "results", "emitted", "exhaust", "average", "unit", "method",
             "inlet", "outlet", "metals", "gases", "group", "dioxins", "per", "stack", "flue",
             "condition", "load", "regulation", "verb")  # fmt: skip
